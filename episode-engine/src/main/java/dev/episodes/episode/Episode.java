@@ -1,0 +1,100 @@
+package dev.episodes.episode;
+
+import dev.episodes.sequence.Alphabet;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An injective serial episode with fixed gaps, such as {@code A -2-> B -1-> C}.
+ *
+ * @param types the event types of its nodes, all different
+ * @param gaps the ticks from each node to the next, each at least 1
+ */
+public record Episode(List<String> types, List<Integer> gaps) {
+  /** The largest gap that an episode may have. */
+  public static final int MAX_GAP = 1_000;
+
+  /** The most nodes that an episode may have. */
+  public static final int MAX_LENGTH = 10_000;
+
+  /** Checks and copies the parts. */
+  public Episode {
+    types = List.copyOf(types);
+    gaps = List.copyOf(gaps);
+    if (gaps.size() != types.size() - 1 || types.size() > MAX_LENGTH) {
+      throw new EpisodesException(
+          Texts.format(
+              "An episode needs 1 to %,d types and one gap fewer, not %d types and %d gaps.",
+              MAX_LENGTH, types.size(), gaps.size()));
+    }
+    Set<String> seen = new HashSet<>();
+    for (String type : types) {
+      if (type.isEmpty() || !seen.add(type)) {
+        throw new EpisodesException(
+            "An episode's types must be different and not empty; "
+                + Texts.quote(type)
+                + " is not.");
+      }
+    }
+    for (int gap : gaps) {
+      if (gap < 1 || gap > MAX_GAP) {
+        throw new EpisodesException(
+            Texts.format("An episode's gaps must be from 1 to %,d, not %d.", MAX_GAP, gap));
+      }
+    }
+  }
+
+  /** Reads the notation that {@link #toString()} writes. */
+  public static Episode parse(String notation) {
+    return Notation.parse(notation);
+  }
+
+  /** Returns the one-node episode of a type. */
+  public static Episode of(String type) {
+    return new Episode(List.of(type), List.of());
+  }
+
+  /** Makes an episode from ids in an alphabet. */
+  public static Episode of(Alphabet alphabet, int[] types, int[] gaps) {
+    String[] names = new String[types.length];
+    Arrays.setAll(names, node -> alphabet.name(types[node]));
+    return new Episode(List.of(names), IntArrayList.wrap(gaps));
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return types.size();
+  }
+
+  /** Returns the ticks from the first node to the last. */
+  public int span() {
+    int span = 0;
+    for (int gap : gaps) {
+      span += gap;
+    }
+    return span;
+  }
+
+  /** Returns the id of each node's type in an alphabet, with -1 for a type that it lacks. */
+  public int[] typeIds(Alphabet alphabet) {
+    int[] ids = new int[size()];
+    Arrays.setAll(ids, node -> alphabet.idOf(types.get(node)));
+    return ids;
+  }
+
+  /** Writes the notation, which is one line and safe in a spreadsheet's cell. */
+  @Override
+  public String toString() {
+    StringBuilder out = new StringBuilder(Notation.write(types.get(0)));
+    for (int node = 1; node < size(); node++) {
+      out.append(" -").append(gaps.get(node - 1)).append("-> ");
+      out.append(Notation.write(types.get(node)));
+    }
+    return out.toString();
+  }
+}

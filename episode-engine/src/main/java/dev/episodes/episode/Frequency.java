@@ -1,0 +1,17 @@
+package dev.episodes.episode;
+
+import java.util.Locale;
+
+/** Which occurrences of an episode count. */
+public enum Frequency {
+  /** The most occurrences of which each starts after the one before has ended. */
+  NON_OVERLAPPED,
+  /** All occurrences that start at different ticks. */
+  DISTINCT;
+
+  /** Returns the name that parameters and files use. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

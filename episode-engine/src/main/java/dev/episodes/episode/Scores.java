@@ -1,0 +1,16 @@
+package dev.episodes.episode;
+
+/** The paper's costs, in units of one integer. */
+public final class Scores {
+  private Scores() {}
+
+  /** Returns {@code 2N + 1 + f}, the length of a row of the encoding table. */
+  public static long rowLength(int nodes, long frequency) {
+    return 2L * nodes + 1 + frequency;
+  }
+
+  /** Returns {@code fN - (2N + 1 + f)}, the units that an episode's row saves. */
+  public static long score(int nodes, long frequency) {
+    return frequency * nodes - rowLength(nodes, frequency);
+  }
+}

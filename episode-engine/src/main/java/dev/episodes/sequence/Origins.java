@@ -1,0 +1,48 @@
+package dev.episodes.sequence;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The origin of each event, as runs: a run lasts from its first event to the next run's. */
+final class Origins {
+  private final IntArrayList lineStarts = new IntArrayList();
+  private final IntArrayList lines = new IntArrayList();
+  private final IntArrayList fileStarts = new IntArrayList();
+  private final List<String> files = new ArrayList<>();
+
+  /** Notes that the events from this one on, in order of reading, come from here. */
+  void mark(int event, String file, int line) {
+    if (files.isEmpty() || !files.get(files.size() - 1).equals(file)) {
+      fileStarts.add(event);
+      files.add(file);
+    }
+    lineStarts.add(event);
+    lines.add(line);
+  }
+
+  Optional<Origin> of(int event) {
+    int run = lastAtMost(lineStarts.elements(), lineStarts.size(), event);
+    if (run < 0) {
+      return Optional.empty();
+    }
+    String file = files.get(lastAtMost(fileStarts.elements(), fileStarts.size(), event));
+    return Optional.of(new Origin(file, lines.getInt(run)));
+  }
+
+  /** Returns the last index whose value is at most {@code value}, or -1; values may repeat. */
+  static int lastAtMost(int[] ascending, int size, int value) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] <= value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+}
