@@ -1,0 +1,61 @@
+package dev.episodes.mining;
+
+import dev.episodes.episode.Chance;
+import dev.episodes.sequence.Corpus;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Admits only what chance does not explain; when {@code significance} is off, everything. */
+final class ChanceFilter {
+  private static final long[] NO_TRIALS = {};
+
+  private final Timeline timeline;
+  private final @Nullable Chance chance;
+  private final double level;
+
+  ChanceFilter(Corpus corpus, Timeline timeline, MiningSettings settings) {
+    this.timeline = timeline;
+    chance = settings.significance().isPresent() ? new Chance(corpus, settings.maxGap()) : null;
+    level = settings.significance().orElse(1);
+  }
+
+  boolean isOn() {
+    return chance != null;
+  }
+
+  /** Judged against the whole corpus, so a pair that fails once fails ever after. */
+  boolean admitsPair(int first, int gap, int second, int frequency) {
+    return chance == null
+        || chance.pValue(new int[] {first, second}, List.of(gap), frequency) <= level;
+  }
+
+  /** Judges the first {@code length} nodes as their row in {@code episodes.tsv} will be judged. */
+  boolean admitsEpisode(int[] types, int[] gaps, int length, int frequency) {
+    return chance == null
+        || chance.pValue(
+                Arrays.copyOf(types, length), new IntArrayList(gaps, 0, length - 1), frequency)
+            <= level;
+  }
+
+  /** Counts the events, deleted or not, at each gap after the occurrences. */
+  long[] trialsAfter(Spans spans) {
+    if (chance == null) {
+      return NO_TRIALS;
+    }
+    long[] trials = new long[timeline.maxGap() + 1];
+    for (int i = 0; i < spans.size(); i++) {
+      int origin = timeline.tick(spans.last(i));
+      for (int event = spans.last(i); timeline.tick(event) - origin < trials.length; event++) {
+        trials[timeline.tick(event) - origin]++;
+      }
+    }
+    return trials;
+  }
+
+  /** Judges a further node, given the occurrences that {@code trials} was counted around. */
+  boolean admitsExtension(long[] trials, int place, int type, int frequency) {
+    return chance == null || chance.extensionPValue(trials[place], type, frequency) <= level;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.episodes.mining;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Adds to a significant candidate the nodes that its path passed by: before it, or between two
+ * nodes.
+ *
+ * <p>A path runs forwards by frequency. Under noise it can step over a rare node for a common one,
+ * and it cannot reach back to a first node whose own path leads elsewhere. Taking such a fragment
+ * would delete the evidence for the whole. A node is added if it is more frequent than chance,
+ * given the candidate, and raises the score.
+ *
+ * <p>A place is a tick counted from {@code maxGap} before an occurrence's first event.
+ */
+final class Completion {
+  private final Timeline timeline;
+  private final ChanceFilter filter;
+  private final int maxLength;
+
+  Completion(Timeline timeline, ChanceFilter filter, int maxLength) {
+    this.timeline = timeline;
+    this.filter = filter;
+    this.maxLength = maxLength;
+  }
+
+  Candidate complete(Candidate candidate, Spans occurrences) {
+    Candidate best = candidate;
+    Spans spans = occurrences;
+    while (best.types.length < maxLength) {
+      TreeMap<Integer, Integer> typeAt = new TreeMap<>();
+      for (int node = 0, place = timeline.maxGap(); node < best.types.length; node++) {
+        place += node == 0 ? 0 : best.gaps[node - 1];
+        typeAt.put(place, best.types[node]);
+      }
+      long node = bestNode(typeAt, spans);
+      if (node < 0) {
+        break;
+      }
+      typeAt.put(placeOf(node), (int) node);
+      spans = holding(node, spans);
+      Candidate longer = candidate(typeAt, spans);
+      if (longer.score() <= best.score()
+          || !filter.admitsEpisode(
+              longer.types, longer.gaps, longer.types.length, longer.starts.length)) {
+        break;
+      }
+      best = longer;
+    }
+    return best;
+  }
+
+  /** Returns the most frequent significant node at a free place, as place and type, or -1. */
+  private long bestNode(SortedMap<Integer, Integer> typeAt, Spans spans) {
+    long[] trials = new long[typeAt.lastKey() + 1];
+    Long2IntOpenHashMap hits = new Long2IntOpenHashMap();
+    for (int i = 0; i < spans.size(); i++) {
+      for (int event = spans.last(i), place; (place = place(spans, i, event)) >= 0; event--) {
+        trials[place]++;
+        if (timeline.isLive(event)) {
+          hits.addTo((long) place << 32 | timeline.type(event), 1);
+        }
+      }
+    }
+    long best = -1;
+    int bestHits = Miner.MIN_FREQUENCY - 1;
+    for (Long2IntMap.Entry entry : hits.long2IntEntrySet()) {
+      long node = entry.getLongKey();
+      int count = entry.getIntValue();
+      if ((count > bestHits || (count == bestHits && node < best))
+          && !typeAt.containsKey(placeOf(node))
+          && !typeAt.containsValue((int) node)
+          && filter.admitsExtension(trials, placeOf(node), (int) node, count)) {
+        best = node;
+        bestHits = count;
+      }
+    }
+    return best;
+  }
+
+  private Spans holding(long node, Spans spans) {
+    Spans kept = new Spans(spans.size());
+    for (int i = 0; i < spans.size(); i++) {
+      for (int event = spans.last(i), place; (place = place(spans, i, event)) >= 0; event--) {
+        if (place == placeOf(node) && timeline.type(event) == (int) node) {
+          kept.add(Math.min(event, spans.first(i)), spans.last(i));
+        }
+      }
+    }
+    return kept;
+  }
+
+  private Candidate candidate(SortedMap<Integer, Integer> typeAt, Spans spans) {
+    int[] places = new IntArrayList(typeAt.keySet()).toIntArray();
+    int[] gaps = new int[places.length - 1];
+    Arrays.setAll(gaps, node -> places[node + 1] - places[node]);
+    return new Candidate(
+        new IntArrayList(typeAt.values()).toIntArray(), gaps, spans.countedStarts(timeline));
+  }
+
+  /** Returns an event's place in an occurrence, which is negative if it lies too far before. */
+  private int place(Spans spans, int occurrence, int event) {
+    return event < 0
+        ? -1
+        : timeline.tick(event) - timeline.tick(spans.first(occurrence)) + timeline.maxGap();
+  }
+
+  private static int placeOf(long node) {
+    return (int) (node >>> 32);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.episodes.mining;
+
+import dev.episodes.mining.MiningResult.StopReason;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Heap;
+import dev.episodes.sequence.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Selects the episodes that best compress a corpus (the paper's Algorithm 1). The result depends on
+ * the corpus and the settings alone.
+ *
+ * <p>In each round every type offers the best episode on its path ({@code PathSearch}), and {@code
+ * Selection} takes from the offers and deletes the events they cover. Deleting only ever lowers a
+ * frequency, so two savings are exact: an old count of a pair is an upper bound ({@code
+ * PairRanking}), and a type with nothing to offer has nothing until an event on its path is deleted
+ * ({@code Agenda}).
+ */
+public final class Miner {
+  /** An extension with a lower frequency ends a path: no such episode has a positive score. */
+  static final int MIN_FREQUENCY = 3;
+
+  private static final int LEAST_BYTES_PER_EVENT = 24;
+
+  /** Hears how far a search has come. */
+  @FunctionalInterface
+  public interface Progress {
+    /** Called after each round, on the thread that started the search. */
+    void roundEnded(int round, int episodes);
+  }
+
+  private Miner() {}
+
+  /** Mines a corpus. */
+  public static MiningResult mine(Corpus corpus, MiningSettings settings) {
+    return mine(corpus, settings, (round, episodes) -> {});
+  }
+
+  /** Mines a corpus, and reports each round. */
+  public static MiningResult mine(Corpus corpus, MiningSettings settings, Progress progress) {
+    String task = "mine " + Texts.count(corpus.eventCount(), "event");
+    Heap.require((long) LEAST_BYTES_PER_EVENT * corpus.eventCount(), task);
+    return Heap.guard(task, () -> search(corpus, settings, progress));
+  }
+
+  private static MiningResult search(Corpus corpus, MiningSettings settings, Progress progress) {
+    Timeline timeline = new Timeline(corpus, settings);
+    ChanceFilter filter = new ChanceFilter(corpus, timeline, settings);
+    int[][] eventsByType = corpus.eventsByType();
+    PairRanking[] rankings = new PairRanking[eventsByType.length];
+    Arrays.setAll(rankings, type -> new PairRanking(type, eventsByType[type], timeline, filter));
+    Agenda agenda = new Agenda(corpus.eventCount(), rankings.length);
+    Selection selection = new Selection(corpus, timeline, agenda);
+
+    List<MinedEpisode> episodes = new ArrayList<>();
+    try (Workers workers =
+        new Workers(settings.threads(), () -> new PathSearch(timeline, filter, settings))) {
+      for (int round = 1; episodes.size() < settings.maxEpisodes(); round++) {
+        int[] types = agenda.takeDue();
+        PathSearch.Outcome[] outcomes = workers.follow(types, rankings);
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < types.length; i++) {
+          Candidate candidate = outcomes[i].candidate();
+          if (candidate == null) {
+            agenda.sleep(types[i], outcomes[i].pathEvents());
+          } else {
+            agenda.wake(types[i]);
+            candidates.add(candidate);
+          }
+        }
+        if (candidates.isEmpty()) {
+          return new MiningResult(episodes, StopReason.NO_GAIN);
+        }
+        episodes.addAll(
+            selection.take(candidates, settings.maxEpisodes() - episodes.size(), round));
+        progress.roundEnded(round, episodes.size());
+      }
+    }
+    return new MiningResult(episodes, StopReason.MAX_EPISODES);
+  }
+}
