@@ -1,0 +1,52 @@
+package dev.episodes.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.episodes.sequence.Corpus;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+
+/** Writes a corpus as {@code decoded.jsonl}, a form that the {@code jsonl} format reads back. */
+public final class JsonLinesWriter {
+  private JsonLinesWriter() {}
+
+  /** Writes one line of UTF-8 for each sequence, and leaves the stream open. */
+  public static void write(Corpus corpus, OutputStream out) throws IOException {
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(new OutputStreamWriter(out, UTF_8))) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setRootValueSeparator(null);
+      for (int s = 0; s < corpus.sequenceCount(); s++) {
+        json.writeStartObject();
+        json.writeStringField("id", corpus.id(s));
+        json.writeStringField("label", corpus.label(s).orElse(null));
+        json.writeArrayFieldStart("events");
+        for (int event = corpus.start(s); event < corpus.end(s); event++) {
+          json.writeString(corpus.typeName(event));
+        }
+        json.writeEndArray();
+        if (corpus.isTimed()) {
+          writeTimes(corpus, s, json);
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+      }
+    }
+  }
+
+  private static void writeTimes(Corpus corpus, int sequence, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("times");
+    for (int event = corpus.start(sequence); event < corpus.end(sequence); event++) {
+      String time = corpus.timeScale().format(corpus.time(event));
+      if (corpus.timeScale().isDateTime()) {
+        json.writeString(time);
+      } else {
+        json.writeNumber(time);
+      }
+    }
+    json.writeEndArray();
+  }
+}
