@@ -1,0 +1,187 @@
+package dev.episodes.input;
+
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Lists the files of a corpus, in an order that depends on their names alone. */
+public final class CorpusFiles {
+  private static final Pattern LITTER =
+      Pattern.compile(
+          "\\..*|.*~|#.*#|~\\$.*|.*\\.(bak|swp|swo|tmp|orig|rej)|thumbs\\.db|desktop\\.ini|__macosx",
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+  private final List<Pattern> includes;
+  private final List<Pattern> excludes;
+  private final FileNotices notices = new FileNotices();
+  private final List<CorpusFile> files = new ArrayList<>();
+  private final Set<Object> seen = new HashSet<>();
+
+  /** Links wait until all else is listed, so that a file goes by its own name. */
+  private final Deque<Entry> links = new ArrayDeque<>();
+
+  /** {@code prefix} tells several roots apart; patterns see the name below the root alone. */
+  private record Entry(Path path, String prefix, String below) {
+    String name() {
+      return prefix + below;
+    }
+  }
+
+  private CorpusFiles(InputSettings settings) {
+    includes = settings.includes().stream().map(CorpusFiles::glob).toList();
+    excludes = settings.excludes().stream().map(CorpusFiles::glob).toList();
+  }
+
+  /** Lists files and the contents of folders, without hidden files and editors' litter. */
+  public static List<CorpusFile> list(List<Path> roots, InputSettings settings, Notices notices) {
+    CorpusFiles lister = new CorpusFiles(settings);
+    List<Path> paths =
+        roots.stream().map(root -> root.toAbsolutePath().normalize()).distinct().sorted().toList();
+    for (Path root : paths) {
+      lister.addRoot(root, paths);
+    }
+    while (!lister.links.isEmpty()) {
+      lister.visit(lister.links.remove());
+    }
+    lister.notices.sendTo(notices);
+    if (lister.files.isEmpty()) {
+      boolean filtered = !settings.includes().isEmpty() || !settings.excludes().isEmpty();
+      throw new EpisodesException(
+          Texts.printable("The corpus " + describe(paths) + " is empty: it has no files to read. ")
+              + (filtered
+                  ? "Check includes and excludes; **/*.txt matches in every folder."
+                  : "Put files there, or set the parameter corpus to where they are."));
+    }
+    lister.files.sort(Comparator.comparing(CorpusFile::name, Texts.CODE_POINT_ORDER));
+    return List.copyOf(lister.files);
+  }
+
+  private static String describe(List<Path> roots) {
+    return roots.stream().map(Path::toString).collect(Collectors.joining(", "));
+  }
+
+  private void addRoot(Path root, List<Path> all) {
+    if (!Files.exists(root)) {
+      throw new EpisodesException(
+          Texts.printable(
+              "The corpus "
+                  + root
+                  + " does not exist. Put your files there, or set the parameter corpus"
+                  + " (-Depisodes.corpus=...) to where they are."));
+    }
+    String name = nameOf(root);
+    for (Path above = root.getParent(); above != null; above = above.getParent()) {
+      String suffix = "/" + name;
+      if (all.stream().filter(other -> uriPath(other).endsWith(suffix)).count() > 1) {
+        name = nameOf(above) + suffix;
+      }
+    }
+    if (Files.isDirectory(root)) {
+      visit(new Entry(root, all.size() == 1 ? "" : name + "/", ""));
+    } else if (Files.isRegularFile(root)) {
+      files.add(new CorpusFile(root, name));
+      seen.add(identity(root));
+    } else {
+      notices.warn(name, "skipped, as it is not a regular file");
+    }
+  }
+
+  private void visit(Entry entry) {
+    boolean folder = Files.isDirectory(entry.path());
+    if (!folder && !isWanted(entry.below())) {
+      return;
+    }
+    if (!folder && !Files.isRegularFile(entry.path())) {
+      notices.warn(entry.name(), "skipped, as it is a broken link or not a regular file");
+    } else if (!seen.add(identity(entry.path()))) {
+      notices.info(entry.name(), "skipped, as it leads to what is read already");
+    } else if (folder) {
+      visitChildren(entry);
+    } else {
+      files.add(new CorpusFile(entry.path(), entry.name()));
+    }
+  }
+
+  private void visitChildren(Entry folder) {
+    List<Entry> children = new ArrayList<>();
+    String parent = folder.below().isEmpty() ? "" : folder.below() + "/";
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.path())) {
+      stream.forEach(path -> children.add(new Entry(path, folder.prefix(), parent + nameOf(path))));
+    } catch (IOException e) {
+      throw EpisodesException.cannot("list", folder.path(), e);
+    }
+    children.sort(Comparator.comparing(Entry::below, Texts.CODE_POINT_ORDER));
+    for (Entry child : children) {
+      if (LITTER.matcher(child.below().substring(parent.length())).matches()) {
+        notices.info(child.name(), "left out, as hidden or an editor's litter");
+      } else if (Files.isSymbolicLink(child.path())) {
+        links.add(child);
+      } else {
+        visit(child);
+      }
+    }
+  }
+
+  private boolean isWanted(String name) {
+    Predicate<Pattern> matches = pattern -> pattern.matcher(name).matches();
+    return (includes.isEmpty() || includes.stream().anyMatch(matches))
+        && (excludes.isEmpty() || excludes.stream().noneMatch(matches));
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read", path, e);
+    }
+  }
+
+  /** A path's own text depends on the locale when it is not ASCII; its URI keeps the bytes. */
+  private static String nameOf(Path path) {
+    String name = String.valueOf(path.getFileName());
+    if (StandardCharsets.US_ASCII.newEncoder().canEncode(name) && name.indexOf('?') < 0) {
+      return name;
+    }
+    String whole = uriPath(path);
+    return whole.substring(whole.lastIndexOf('/') + 1);
+  }
+
+  private static String uriPath(Path path) {
+    String whole = Objects.requireNonNullElse(path.toUri().getPath(), path.toString());
+    return Analysis.compose(whole.endsWith("/") ? whole.substring(0, whole.length() - 1) : whole);
+  }
+
+  /** Translates Maven's patterns, in which a folder's name stands for all that it holds. */
+  private static Pattern glob(String pattern) {
+    Matcher parts =
+        Pattern.compile("\\*\\*/|\\*\\*|\\*|\\?|[^*?]+").matcher(pattern.replace('\\', '/'));
+    StringBuilder regex = new StringBuilder();
+    while (parts.find()) {
+      regex.append(
+          switch (parts.group()) {
+            case "**/" -> "(?:.*/)?";
+            case "**" -> ".*";
+            case "*" -> "[^/]*";
+            case "?" -> "[^/]";
+            default -> Pattern.quote(parts.group());
+          });
+    }
+    return Pattern.compile(regex + (pattern.endsWith("/") ? ".*" : "(?:/.*)?"), Pattern.DOTALL);
+  }
+}

@@ -1,0 +1,137 @@
+package dev.episodes.input;
+
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Heap;
+import dev.episodes.sequence.Texts;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipException;
+
+/** Reads files and folders into a corpus. */
+public final class CorpusReader {
+  private final InputSettings settings;
+  private final FileNotices notices;
+  private final Intake intake;
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private CorpusReader(InputSettings settings, FileNotices notices) {
+    this.settings = settings;
+    this.notices = notices;
+    intake = new Intake(settings, notices);
+  }
+
+  /** Reads a file or folder, and detects all that there is to detect. */
+  public static Corpus read(Path root) {
+    return read(root, InputSettings.defaults());
+  }
+
+  /** Reads a file or folder. */
+  public static Corpus read(Path root, InputSettings settings) {
+    return read(CorpusFiles.list(List.of(root), settings, Notices.NONE), settings, Notices.NONE);
+  }
+
+  /**
+   * Reads the files that {@link CorpusFiles} listed, and says what it detected and skipped.
+   *
+   * @throws EpisodesException if a file is faulty or ambiguous, or there are no events
+   */
+  public static Corpus read(List<CorpusFile> files, InputSettings settings, Notices notices) {
+    FileNotices remarks = new FileNotices();
+    String what = describe(files);
+    Corpus corpus;
+    try {
+      corpus = Heap.guard("read " + what, () -> new CorpusReader(settings, remarks).readAll(files));
+    } finally {
+      remarks.sendTo(notices);
+    }
+    if (corpus.eventCount() == 0) {
+      throw new EpisodesException(
+          "The corpus is empty: there are no events in "
+              + what
+              + ". Check the files, and the parameters format, tokenPattern and stopWords.");
+    }
+    if (corpus.isTimed()) {
+      notices.info("tick " + corpus.timeScale().formatTick(corpus.timeScale().tick()));
+    }
+    return corpus;
+  }
+
+  private static String describe(List<CorpusFile> files) {
+    String first = files.isEmpty() ? "no files" : Texts.printable(files.get(0).path().toString());
+    return files.size() < 2 ? first : first + " and " + Texts.count(files.size() - 1, "more file");
+  }
+
+  private Corpus readAll(List<CorpusFile> sources) {
+    List<TextFile> files = new ArrayList<>();
+    List<FormatDetector.Guess> guesses = new ArrayList<>();
+    for (CorpusFile source : sources) {
+      within(
+          source,
+          () -> {
+            Charset charset = Encodings.detect(source.path(), settings.encoding(), intake::warn);
+            if (charset == null) {
+              intake.warn("skipped, as it is binary and not text");
+            } else {
+              TextFile file = new TextFile(source, charset);
+              guesses.add(FormatDetector.detect(file, settings));
+              files.add(file);
+            }
+          });
+    }
+    List<Format> formats = FormatDetector.settle(guesses);
+    Set<Path> itemNames = new HashSet<>();
+    for (int i = 0; i < files.size(); i++) {
+      if (guesses.get(i).format() == Format.SPMF) {
+        files.get(i).source().itemNames().ifPresent(itemNames::add);
+      }
+    }
+    for (int i = 0; i < files.size(); i++) {
+      TextFile file = files.get(i);
+      Format format = formats.get(i);
+      if (!itemNames.contains(file.source().path())) {
+        notices.info(file.name(), "format " + format + ", encoding " + file.charset());
+        within(file.source(), () -> read(file, format));
+      }
+    }
+    return intake.finish();
+  }
+
+  private void read(TextFile file, Format format) throws IOException {
+    switch (format) {
+      case AUTO, TEXT -> DocumentReader.readText(file, intake);
+      case LINES -> DocumentReader.readLines(file, intake);
+      case LABELLED -> DocumentReader.readLabelled(file, intake);
+      case CSV -> CsvReader.read(file, settings, intake);
+      case JSONL -> new JsonLinesReader(file, settings, intake).read();
+      case SPMF -> new SpmfReader(file, settings, intake).read();
+      case LOG -> LogReader.read(file, settings, intake);
+    }
+  }
+
+  /** Runs a step on a file, and puts the file and line in front of whatever goes wrong. */
+  private void within(CorpusFile file, Step step) {
+    intake.open(file.name());
+    try {
+      step.run();
+    } catch (InputProblem problem) {
+      throw problem.in(file.path(), intake.line());
+    } catch (EpisodesException e) {
+      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), intake.line());
+    } catch (ZipException | EOFException e) {
+      throw new InputProblem("its gzip data is damaged or cut short. Pack it again.")
+          .in(file.path(), intake.line());
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read", file.path(), e);
+    }
+  }
+}

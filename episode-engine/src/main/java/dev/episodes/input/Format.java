@@ -1,0 +1,29 @@
+package dev.episodes.input;
+
+import java.util.Locale;
+
+/** How a file holds its sequences. */
+public enum Format {
+  /** Decided by each file's extension and first lines. */
+  AUTO,
+  /** A file is a document, and its folder the label. */
+  TEXT,
+  /** A line is a document. */
+  LINES,
+  /** A line is a label, a tab and a document. */
+  LABELLED,
+  /** A table with a header; a row is an event or a document. */
+  CSV,
+  /** JSON objects; each is an event, a document or a whole sequence. */
+  JSONL,
+  /** SPMF's sequences, or its {@code items|timestamp} lines. */
+  SPMF,
+  /** A log; a record is an event. */
+  LOG;
+
+  /** Returns the name that the {@code format} parameter takes. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

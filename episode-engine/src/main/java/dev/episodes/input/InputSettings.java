@@ -1,0 +1,178 @@
+package dev.episodes.input;
+
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.nio.charset.Charset;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** How files are chosen and read. Immutable; whatever is not set is detected. */
+public final class InputSettings {
+  private final List<String> includes;
+  private final List<String> excludes;
+  private final Format format;
+  private final Optional<Charset> encoding;
+  private final Analysis analysis;
+  private final Map<Column, String> columns;
+  private final Optional<String> timeFormat;
+  private final Optional<Pattern> logPattern;
+  private final Tick tick;
+
+  private InputSettings(Builder builder) {
+    includes = builder.includes;
+    excludes = builder.excludes;
+    format = builder.format;
+    encoding = builder.encoding;
+    analysis = builder.analysis;
+    columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
+    timeFormat = builder.timeFormat;
+    logPattern = builder.logPattern;
+    tick = builder.tick;
+  }
+
+  /** Returns the settings that detect everything. */
+  public static InputSettings defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns how text becomes tokens. */
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  List<String> includes() {
+    return includes;
+  }
+
+  List<String> excludes() {
+    return excludes;
+  }
+
+  Format format() {
+    return format;
+  }
+
+  Optional<Charset> encoding() {
+    return encoding;
+  }
+
+  Map<Column, String> columns() {
+    return columns;
+  }
+
+  Optional<String> timeFormat() {
+    return timeFormat;
+  }
+
+  Optional<Pattern> logPattern() {
+    return logPattern;
+  }
+
+  Tick tick() {
+    return tick;
+  }
+
+  /** Lists every setting, so that equal texts mean equal settings. */
+  @Override
+  public String toString() {
+    return Texts.format(
+        "includes=%s excludes=%s format=%s encoding=%s %s columns=%s timeFormat=%s logPattern=%s"
+            + " tick=%s",
+        includes, excludes, format, encoding, analysis, columns, timeFormat, logPattern, tick);
+  }
+
+  /** Collects settings. Each method checks its value at once. */
+  public static final class Builder {
+    private final EnumMap<Column, String> columns = new EnumMap<>(Column.class);
+    private List<String> includes = List.of();
+    private List<String> excludes = List.of();
+    private Format format = Format.AUTO;
+    private Optional<Charset> encoding = Optional.empty();
+    private Analysis analysis = Analysis.of(Analysis.STANDARD);
+    private Optional<String> timeFormat = Optional.empty();
+    private Optional<Pattern> logPattern = Optional.empty();
+    private Tick tick = Tick.AUTO;
+
+    private Builder() {}
+
+    /** Reads only the files of a folder that match one of these Ant-style patterns. */
+    public Builder includes(List<String> patterns) {
+      includes = List.copyOf(patterns);
+      return this;
+    }
+
+    /** Leaves out the files of a folder that match one of these Ant-style patterns. */
+    public Builder excludes(List<String> patterns) {
+      excludes = List.copyOf(patterns);
+      return this;
+    }
+
+    /** Reads all files in this format. */
+    public Builder format(Format value) {
+      format = value;
+      return this;
+    }
+
+    /** Sets the encoding of files that have no byte-order mark. */
+    public Builder encoding(Charset value) {
+      encoding = Optional.of(value);
+      return this;
+    }
+
+    /** Sets how text becomes tokens. */
+    public Builder analysis(Analysis value) {
+      analysis = value;
+      return this;
+    }
+
+    /** Names a column; {@code none} turns off a column that would be detected. */
+    public Builder column(Column part, String name) {
+      columns.put(part, name);
+      return this;
+    }
+
+    /**
+     * Says how times are spelled: a {@link DateTimeFormatter} pattern, or one of {@code day-first},
+     * {@code month-first}, {@code decimal-point}, {@code decimal-comma}, {@code epoch-seconds} and
+     * {@code epoch-millis}.
+     */
+    public Builder timeFormat(String value) {
+      TimeParser.check(value);
+      timeFormat = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Sets a log's layout: a group {@code event}, and optionally {@code time}, {@code sequence}.
+     */
+    public Builder logPattern(String regex) {
+      logPattern = Optional.of(Regexes.compile("logPattern", regex, 0));
+      if (!Regexes.hasGroup(logPattern.get(), "event")) {
+        throw new EpisodesException(
+            "logPattern has no group named event. Mark the message, as in (?<event>.*).");
+      }
+      return this;
+    }
+
+    /** Sets the time step. */
+    public Builder tick(Tick value) {
+      tick = value;
+      return this;
+    }
+
+    /** Returns the settings. */
+    public InputSettings build() {
+      return new InputSettings(this);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.episodes.input;
+
+import dev.episodes.sequence.Texts;
+
+/** What one file may hold. Each limit lies far above real use, and the manual lists them. */
+final class Limits {
+  static final int LINE_LENGTH = 128_000_000;
+  static final int TOKEN_LENGTH = 10_000;
+  static final int JSON_DEPTH = 200;
+  static final long UNPACKED_BYTES = 16_000_000_000L;
+
+  /** A packed file may grow to {@link #UNPACKED_FREELY} bytes, or to this many times its size. */
+  static final int UNPACKED_RATIO = 500;
+
+  static final long UNPACKED_FREELY = 256_000_000;
+
+  private Limits() {}
+
+  static InputProblem longLine(int line) {
+    return new InputProblem(
+        line,
+        Texts.format("the line is over the limit of %,d characters. Break it up.", LINE_LENGTH));
+  }
+}

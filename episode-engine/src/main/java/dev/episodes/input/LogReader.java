@@ -1,0 +1,150 @@
+package dev.episodes.input;
+
+import dev.episodes.input.LogLayout.Entry;
+import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.TimeScale;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a log: a record is an event, and the lines that start no record belong to the one before.
+ */
+final class LogReader {
+  private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*+m");
+  private static final Pattern TRACE =
+      Pattern.compile(
+          "\\s|Caused by:|Traceback |(?:[a-z]\\w*+\\.){1,20}+[\\w$]*(?:Exception|Error|Throwable)\\b");
+  private static final long DAY = 86_400;
+
+  private final Intake intake;
+  private final Function<String, @Nullable Entry> layout;
+  private final TimeParser times;
+  private int records;
+  private int linesBefore;
+  private int linesWithin;
+  private @Nullable Moment lastTime;
+  private long rollover;
+
+  private LogReader(
+      TextFile file,
+      InputSettings settings,
+      Intake intake,
+      Function<String, @Nullable Entry> layout) {
+    this.intake = intake;
+    this.layout = line -> layout.apply(plain(line));
+    times =
+        new TimeParser(
+            settings.timeFormat(),
+            true,
+            values ->
+                file.forEachLine(
+                    (number, line) ->
+                        Optional.ofNullable(layout.apply(plain(line)))
+                            .map(Entry::time)
+                            .ifPresent(values)));
+  }
+
+  static void read(TextFile file, InputSettings settings, Intake intake) throws IOException {
+    LogReader reader = new LogReader(file, settings, intake, layoutOf(file, settings, intake));
+    file.forEachLine(reader::readLine);
+    if (reader.records == 0 && reader.linesBefore > 0) {
+      throw new InputProblem(1, "no line of the file matches logPattern. Correct the pattern.");
+    }
+    if (reader.linesBefore > 0) {
+      intake.warn(
+          "skipped " + Texts.count(reader.linesBefore, "line") + " before the first record");
+    }
+    if (reader.linesWithin > 0) {
+      intake.info(Texts.count(reader.linesWithin, "line") + " taken as part of the record above");
+    }
+  }
+
+  /** Whether a line is indented, or looks like part of a stack trace. */
+  static boolean isTraceLine(String line) {
+    return TRACE.matcher(line).lookingAt();
+  }
+
+  private static String plain(String line) {
+    return line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll("");
+  }
+
+  private static Function<String, @Nullable Entry> layoutOf(
+      TextFile file, InputSettings settings, Intake intake) throws IOException {
+    if (settings.logPattern().isPresent()) {
+      return byPattern(settings.logPattern().get());
+    }
+    List<String> sample = file.sample().values().stream().map(LogReader::plain).toList();
+    Optional<LogLayout> detected = LogLayout.detect(sample);
+    if (detected.isEmpty()) {
+      intake.warn("no known log layout, so each line is a record without a time; see logPattern");
+      return line ->
+          isTraceLine(line) && !line.equals(sample.get(0)) ? null : new Entry(line, null, null);
+    }
+    boolean rewrite = settings.timeFormat().isEmpty();
+    detected
+        .get()
+        .assumedDate()
+        .filter(order -> rewrite)
+        .ifPresent(
+            order ->
+                intake.warn("dates are taken as " + order + "; set timeFormat if that is wrong"));
+    return line -> detected.get().parse(line, rewrite);
+  }
+
+  private static Function<String, @Nullable Entry> byPattern(Pattern pattern) {
+    boolean timed = Regexes.hasGroup(pattern, "time");
+    boolean sequenced = Regexes.hasGroup(pattern, "sequence");
+    return line -> {
+      Matcher match = pattern.matcher(line);
+      if (!Regexes.find(match, "logPattern")) {
+        return null;
+      }
+      return new Entry(
+          Objects.requireNonNullElse(match.group("event"), ""),
+          timed ? match.group("time") : null,
+          sequenced ? match.group("sequence") : null);
+    };
+  }
+
+  private void readLine(int number, String line) {
+    intake.at(number);
+    Entry entry = layout.apply(line);
+    if (entry != null) {
+      records++;
+      Moment time = entry.time() == null ? null : time(entry.time());
+      intake.logRecord(intake.sharedSequence(entry.sequence(), null), entry.message(), time);
+    } else if (records == 0) {
+      linesBefore++;
+    } else {
+      linesWithin++;
+    }
+  }
+
+  /** A log runs forwards: a stamp without a date or year that jumps far back has rolled over. */
+  private Moment time(String stamp) {
+    Moment time = times.parse(stamp);
+    if (lastTime != null && time.kind() != TimeScale.Kind.NUMBER) {
+      long back = lastTime.value().subtract(time.value()).longValue();
+      if (back > DAY / 2 && DateSpelling.isTimeOfDay(stamp)) {
+        rollover += DAY;
+      } else if (back > 183 * DAY && isInStandInYear(time) && isInStandInYear(lastTime)) {
+        rollover += (rollover == 0 ? 366 : 365) * DAY;
+      }
+    }
+    lastTime = time;
+    return new Moment(time.kind(), time.value().add(BigDecimal.valueOf(rollover)));
+  }
+
+  private static boolean isInStandInYear(Moment time) {
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(time.value().longValue(), DAY));
+    return date.getYear() == DateSpelling.YEAR_WHEN_MISSING;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.episodes.input;
+
+import dev.episodes.sequence.Texts;
+import java.util.function.Consumer;
+
+/** Hears what was detected, assumed or skipped. Messages are single lines, safe to print. */
+public interface Notices {
+  /** Discards everything. */
+  Notices NONE = of(message -> {}, message -> {});
+
+  /** Something was detected. */
+  void info(String message);
+
+  /** Something was skipped or assumed that the user should know of. */
+  void warn(String message);
+
+  /** Sends each kind of message to a consumer, such as a logger's method. */
+  static Notices of(Consumer<String> info, Consumer<String> warn) {
+    return new Notices() {
+      @Override
+      public void info(String message) {
+        info.accept(Texts.printable(message));
+      }
+
+      @Override
+      public void warn(String message) {
+        warn.accept(Texts.printable(message));
+      }
+    };
+  }
+}
