@@ -1,0 +1,36 @@
+package dev.episodes.model;
+
+/**
+ * A state of the pair model, named as in the paper: {@code S1(2,1)}, {@code N0(1,1)}.
+ *
+ * @param i a node of the first episode, from 1
+ * @param j a node of the second episode, from 1
+ */
+public record State(Kind kind, int i, int j) {
+  /** The noise before any episode's event. */
+  public static final State N0 = new State(Kind.N0, 1, 1);
+
+  /** What a state emits. */
+  public enum Kind {
+    /** Node {@code i} of the first episode; the second waits for its node {@code j}. */
+    S1,
+    /** Node {@code j} of the second episode; the first waits for its node {@code i}. */
+    S2,
+    /** Noise after {@code S1(i,j)}. */
+    N1,
+    /** Noise after {@code S2(i,j)}. */
+    N2,
+    /** Noise at the start. */
+    N0
+  }
+
+  /** Whether the state emits noise. */
+  public boolean isNoise() {
+    return kind != Kind.S1 && kind != Kind.S2;
+  }
+
+  @Override
+  public String toString() {
+    return kind + "(" + i + "," + j + ")";
+  }
+}

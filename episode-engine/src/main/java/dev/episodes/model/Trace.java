@@ -1,0 +1,31 @@
+package dev.episodes.model;
+
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.util.List;
+
+/**
+ * A path through a pair model, with what it emits.
+ *
+ * @param states a state for each event
+ * @param symbols the type of each event
+ */
+public record Trace(List<State> states, List<String> symbols) {
+  /** Checks and copies the lists. */
+  public Trace {
+    states = List.copyOf(states);
+    symbols = List.copyOf(symbols);
+    if (states.size() != symbols.size()) {
+      throw new EpisodesException(
+          Texts.format(
+              "A trace needs a state for each symbol, not %d for %d.",
+              states.size(), symbols.size()));
+    }
+  }
+
+  /** Returns the symbols as a corpus of one sequence. */
+  public Corpus corpus() {
+    return Corpus.ofTokens(List.of(symbols));
+  }
+}
