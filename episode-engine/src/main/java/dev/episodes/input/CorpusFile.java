@@ -1,5 +1,6 @@
 package dev.episodes.input;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -33,7 +34,9 @@ public record CorpusFile(Path path, String name) {
     int dot = plain.lastIndexOf('.');
     try {
       Path names = path.resolveSibling((dot > 0 ? plain.substring(0, dot) : plain) + ".lab");
-      return !names.equals(path) && names.toFile().isFile() ? Optional.of(names) : Optional.empty();
+      return !names.equals(path) && Files.isRegularFile(names)
+          ? Optional.of(names)
+          : Optional.empty();
     } catch (InvalidPathException e) {
       return Optional.empty(); // The locale cannot spell this name.
     }

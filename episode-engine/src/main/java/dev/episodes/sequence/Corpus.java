@@ -1,5 +1,6 @@
 package dev.episodes.sequence;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -186,16 +187,26 @@ public final class Corpus {
   public Corpus select(int... sequences) {
     CorpusBuilder builder = builder();
     for (int sequence : sequences) {
-      int copy = builder.addSequence(id(sequence), headers.get(sequence).label());
-      for (int event = start(sequence); event < end(sequence); event++) {
-        if (isTimed()) {
-          builder.add(copy, typeName(event), times[event]);
-        } else {
-          builder.add(copy, typeName(event));
-        }
-      }
+      copy(sequence, builder, 1);
     }
     return builder.build(scale);
+  }
+
+  /** Returns a corpus of these sequences and then another's, whose times must mean the same. */
+  public Corpus concat(Corpus other) {
+    Corpus finer = scale.decimals() < other.scale.decimals() ? other : this;
+    CorpusBuilder builder = builder();
+    for (Corpus part : List.of(this, other)) {
+      long factor = BigInteger.TEN.pow(finer.scale.decimals() - part.scale.decimals()).longValue();
+      if (part.scale.kind() != scale.kind() || part.scale.tick() * factor != finer.scale.tick()) {
+        throw new EpisodesException(
+            "The two corpora have different kinds of time, or different ticks. Spell their times alike, and set tick.");
+      }
+      for (int sequence = 0; sequence < part.sequenceCount(); sequence++) {
+        part.copy(sequence, builder, factor);
+      }
+    }
+    return builder.build(finer.scale);
   }
 
   @Override
@@ -229,6 +240,17 @@ public final class Corpus {
       all.add(one.toString());
     }
     return Texts.printable(all.toString());
+  }
+
+  private void copy(int sequence, CorpusBuilder builder, long timeFactor) {
+    int copy = builder.addSequence(id(sequence), headers.get(sequence).label());
+    for (int event = start(sequence); event < end(sequence); event++) {
+      if (isTimed()) {
+        builder.add(copy, typeName(event), Math.multiplyExact(times[event], timeFactor));
+      } else {
+        builder.add(copy, typeName(event));
+      }
+    }
   }
 
   private int position(int event) {

@@ -1,0 +1,41 @@
+package dev.episodes;
+
+import dev.episodes.input.CorpusReader;
+import dev.episodes.mining.Miner;
+import dev.episodes.sequence.Corpus;
+import java.nio.file.Path;
+
+/**
+ * Mines a corpus in one call.
+ *
+ * <pre>{@code
+ * Findings findings = Episodes.mine(Path.of("src/main/corpus"));
+ * findings.episodes().forEach(System.out::println);
+ * List<String> words = findings.dictionary().entries();
+ * }</pre>
+ *
+ * Bad input or settings end in an {@link dev.episodes.sequence.EpisodesException}.
+ */
+public final class Episodes {
+  private Episodes() {}
+
+  /** Reads a file or folder and mines it, with the defaults. */
+  public static Findings mine(Path corpus) {
+    return mine(corpus, Settings.defaults());
+  }
+
+  /** Reads a file or folder and mines it. */
+  public static Findings mine(Path corpus, Settings settings) {
+    return mine(CorpusReader.read(corpus, settings.input()), settings);
+  }
+
+  /** Mines a corpus with the defaults. */
+  public static Findings mine(Corpus corpus) {
+    return mine(corpus, Settings.defaults());
+  }
+
+  /** Mines a corpus. */
+  public static Findings mine(Corpus corpus, Settings settings) {
+    return new Findings(corpus, settings, Miner.mine(corpus, settings.mining()));
+  }
+}

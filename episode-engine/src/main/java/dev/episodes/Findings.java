@@ -1,0 +1,124 @@
+package dev.episodes;
+
+import dev.episodes.dictionary.Dictionary;
+import dev.episodes.encoding.EncodingTable;
+import dev.episodes.episode.Chance;
+import dev.episodes.episode.Episode;
+import dev.episodes.episode.OccurrenceIndex;
+import dev.episodes.episode.Occurrences;
+import dev.episodes.mining.MinedEpisode;
+import dev.episodes.mining.MiningResult;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A corpus, its episodes, and what follows from them. Each part is computed when first asked for.
+ * Safe to share between threads.
+ */
+public final class Findings {
+  /** The level at which episodes are called significant when {@code significance} is off. */
+  private static final double USUAL_LEVEL = 0.01;
+
+  private final Corpus corpus;
+  private final Settings settings;
+  private final MiningResult result;
+  private @Nullable EncodingTable table;
+  private @Nullable Dictionary dictionary;
+  private @Nullable Chance chance;
+  private @Nullable OccurrenceIndex index;
+
+  /** Joins a corpus with the result of mining it under these settings. */
+  public Findings(Corpus corpus, Settings settings, MiningResult result) {
+    this.corpus = corpus;
+    this.settings = settings;
+    this.result = result;
+  }
+
+  /** Returns the corpus. */
+  public Corpus corpus() {
+    return corpus;
+  }
+
+  /** Returns the settings. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns the search's result. */
+  public MiningResult result() {
+    return result;
+  }
+
+  /** Returns the episodes, in order of selection. */
+  public List<MinedEpisode> episodes() {
+    return result.episodes();
+  }
+
+  /** Returns the encoding table. */
+  public synchronized EncodingTable table() {
+    if (table == null) {
+      table = EncodingTable.of(corpus, episodes().stream().map(MinedEpisode::occurrences).toList());
+    }
+    return table;
+  }
+
+  /** Returns the dictionary of the kind that the settings name. */
+  public synchronized Dictionary dictionary() {
+    if (dictionary == null) {
+      dictionary =
+          settings
+              .dictionary()
+              .build(corpus, result, settings.input().analysis(), settings.mining().frequency());
+    }
+    return dictionary;
+  }
+
+  /** Returns the counted occurrences of any episode in the whole corpus, selected or not. */
+  public synchronized Occurrences find(Episode episode) {
+    if (index == null) {
+      index = new OccurrenceIndex(corpus);
+    }
+    return index.find(episode, settings.mining().frequency());
+  }
+
+  /** Returns the trivial length over the encoded length: 1 is no gain, and 2 halves the length. */
+  public double compression() {
+    return corpus.eventCount() == 0
+        ? 1
+        : (double) table().trivialLength() / (double) table().length();
+  }
+
+  /** Returns the frequency that an episode would have if types were drawn independently. */
+  public double expected(MinedEpisode episode) {
+    return chance().expected(episode.episode());
+  }
+
+  /** Returns an episode's p-value, corrected for the size of the search. */
+  public double pValue(MinedEpisode episode) {
+    return chance().pValue(episode.episode(), episode.frequency());
+  }
+
+  /** Returns the {@code significance} setting, or 0.01 if that is off. */
+  public double significanceLevel() {
+    return settings.mining().significance().orElse(USUAL_LEVEL);
+  }
+
+  /** Counts the episodes whose p-value is at most the {@link #significanceLevel()}. */
+  public long significantCount() {
+    return episodes().stream().filter(episode -> pValue(episode) <= significanceLevel()).count();
+  }
+
+  @Override
+  public String toString() {
+    return Texts.count(episodes().size(), "episode") + " in " + corpus;
+  }
+
+  private synchronized Chance chance() {
+    if (chance == null) {
+      chance = new Chance(corpus, settings.mining().maxGap());
+    }
+    return chance;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.episodes;
+
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Spelling;
+import dev.episodes.sequence.Texts;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Settings as text, by the names that the plugin's parameters have. Immutable. A blank value counts
+ * as not set, and a wrong one gets an error that names the parameter.
+ */
+public final class Parameters {
+  private final SortedMap<String, String> values = new TreeMap<>();
+  private final Path base;
+
+  /** Takes the values, and the folder that relative paths start from. */
+  public Parameters(Map<String, String> values, Path base) {
+    values.forEach(
+        (name, value) -> {
+          if (!value.isBlank()) {
+            this.values.put(name, value);
+          }
+        });
+    this.base = base;
+  }
+
+  /** Refuses a name that is not among the known ones, and suggests the nearest. */
+  public static void requireKnown(String name, Collection<String> known) {
+    if (!known.contains(name)) {
+      throw new EpisodesException(
+          "There is no parameter "
+              + Texts.quote(name)
+              + ". "
+              + Spelling.nearest(name, known)
+                  .map(near -> "Did you mean " + near + "?")
+                  .orElse("The parameters are: " + String.join(", ", known) + "."));
+    }
+  }
+
+  /** Returns a value as it is. */
+  public Optional<String> text(String name) {
+    return Optional.ofNullable(values.get(name));
+  }
+
+  /** Returns the items of a list: its lines if it has a line break, else what commas separate. */
+  public List<String> list(String name) {
+    String value = text(name).orElse("");
+    return Stream.of(value.split(value.contains("\n") ? "\n" : ",", -1))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  /** Returns a path, which need not exist. */
+  public Optional<Path> path(String name) {
+    return text(name).map(value -> resolve(name, value));
+  }
+
+  /** Returns a list of paths. A value that names an existing file is one path, commas and all. */
+  public List<Path> paths(String name) {
+    return path(name)
+        .filter(Files::exists)
+        .map(List::of)
+        .orElseGet(() -> list(name).stream().map(item -> resolve(name, item)).toList());
+  }
+
+  /** Returns a whole number. */
+  public Optional<Integer> integer(String name) {
+    return parse(name, "a whole number, in digits alone and below 2^31", Integer::valueOf);
+  }
+
+  /** Returns a whole number of up to 64 bits. */
+  public Optional<Long> longInteger(String name) {
+    return parse(name, "a whole number", Long::valueOf);
+  }
+
+  /** Returns a decimal number. */
+  public Optional<Double> decimal(String name) {
+    return parse(
+        name,
+        "a number with a decimal point, such as 0.01",
+        value -> new BigDecimal(value).doubleValue());
+  }
+
+  /** Returns whether a value is {@code true}; not set is false. */
+  public boolean flag(String name) {
+    return choice(name, List.of(true, false)).orElse(false);
+  }
+
+  /** Returns the option whose text is the value, in any case. */
+  public <T> Optional<T> choice(String name, List<T> options) {
+    String wanted =
+        "one of: " + options.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return parse(
+        name,
+        wanted,
+        value ->
+            options.stream()
+                .filter(option -> option.toString().equalsIgnoreCase(value.replace('_', '-')))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new));
+  }
+
+  <T> Optional<T> parse(String name, String wanted, Function<String, T> parser) {
+    try {
+      return text(name).map(String::strip).map(parser);
+    } catch (IllegalArgumentException e) {
+      throw new EpisodesException(
+          name + " is " + Texts.quote(text(name).orElse("")) + ". Set it to " + wanted + ".");
+    }
+  }
+
+  private Path resolve(String name, String value) {
+    try {
+      return base.resolve(value.strip()).normalize();
+    } catch (InvalidPathException e) {
+      throw new EpisodesException(
+          name
+              + " is "
+              + Texts.quote(value)
+              + ", which is no path here. Correct it, or run in a UTF-8 locale.");
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.episodes.classify;
+
+import dev.episodes.dictionary.Dictionary;
+import dev.episodes.dictionary.Labels;
+import dev.episodes.dictionary.LinearSvm;
+import dev.episodes.dictionary.Ranking;
+import dev.episodes.dictionary.SparseVector;
+import dev.episodes.dictionary.Weighting;
+import dev.episodes.episode.Episode;
+import dev.episodes.episode.Frequency;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Heap;
+import dev.episodes.sequence.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Compares a dictionary with the full vocabulary and with two cheap rivals of its size. All four
+ * are built from each training part alone.
+ */
+public final class Evaluator {
+  private final Function<Corpus, Dictionary> builder;
+  private final String name;
+  private final boolean binary;
+  private final Optional<WordVectors> wordVectors;
+
+  private record Key(String dictionary, String classifier) {}
+
+  private record Run(int size, Marks marks) {}
+
+  /**
+   * Prepares an evaluation.
+   *
+   * @param name what the results call the dictionary
+   * @param builder builds it from a training part
+   * @param binary whether an entry counts once in a sequence, however often it occurs
+   * @param wordVectors if present, an SVM on their averages is tried too
+   */
+  public Evaluator(
+      String name,
+      Function<Corpus, Dictionary> builder,
+      boolean binary,
+      Optional<WordVectors> wordVectors) {
+    this.name = name;
+    this.builder = builder;
+    this.binary = binary;
+    this.wordVectors = wordVectors;
+  }
+
+  /** Trains and tests on every split, and tells {@code progress} what it is about to do. */
+  public Evaluation evaluate(Splits splits, Consumer<String> progress) {
+    return Heap.guard(
+        "evaluate",
+        () -> {
+          Map<Key, List<Run>> runs = new LinkedHashMap<>();
+          for (int i = 0; i < splits.count(); i++) {
+            progress.accept("split " + (i + 1) + " of " + splits.count());
+            Splits.Split split = splits.get(i);
+            dictionaries(split.training())
+                .forEach(
+                    (dictionaryName, dictionary) ->
+                        marks(dictionary, split)
+                            .forEach(
+                                (classifier, marks) ->
+                                    runs.computeIfAbsent(
+                                            new Key(dictionaryName, classifier),
+                                            key -> new ArrayList<>())
+                                        .add(new Run(dictionary.size(), marks))));
+          }
+          return new Evaluation(
+              splits.toString(),
+              splits.count(),
+              runs.entrySet().stream()
+                  .map(entry -> mean(entry.getKey(), entry.getValue()))
+                  .toList());
+        });
+  }
+
+  private Map<String, Dictionary> dictionaries(Corpus training) {
+    Dictionary ours = builder.apply(training);
+    if (ours.size() == 0) {
+      throw new EpisodesException(
+          Texts.format(
+              "The dictionary of a training part (%s) is empty, as it has no episodes. Use a larger"
+                  + " corpus, or set dictionary to ranked with a dictionarySize.",
+              Texts.count(training.eventCount(), "event")));
+    }
+    List<Episode> words = training.alphabet().names().stream().map(Episode::of).toList();
+    Dictionary full = Dictionary.of(words, training, ours.analysis(), Frequency.DISTINCT);
+    Map<String, Dictionary> all = new LinkedHashMap<>();
+    all.put("full", full);
+    all.put(name, ours);
+    all.put("top-df", Ranking.byDocumentFrequency(full, ours.size()));
+    all.put("chi2", Ranking.byChiSquared(full, training, counts(), ours.size()));
+    return all;
+  }
+
+  private Map<String, Marks> marks(Dictionary dictionary, Splits.Split split) {
+    Weighting scaled = binary ? Weighting.BINARY_IDF : Weighting.TF_IDF;
+    Labels labels = Labels.of(split.training());
+    Map<String, Marks> marks = new LinkedHashMap<>();
+    marks.put(
+        "nb",
+        test(
+            split,
+            corpus -> dictionary.vectors(corpus, counts()),
+            vectors -> NaiveBayes.train(vectors, labels)::classify));
+    marks.put(
+        "svm",
+        test(
+            split,
+            corpus -> dictionary.vectors(corpus, scaled),
+            vectors -> LinearSvm.train(vectors, labels)::classify));
+    wordVectors.ifPresent(
+        table ->
+            marks.put(
+                "vecavg-svm",
+                test(
+                    split,
+                    corpus -> table.averages(dictionary, dictionary.vectors(corpus, counts())),
+                    vectors -> LinearSvm.train(vectors, labels)::classify)));
+    return marks;
+  }
+
+  private Weighting counts() {
+    return binary ? Weighting.BINARY : Weighting.COUNTS;
+  }
+
+  private static Marks test(
+      Splits.Split split,
+      Function<Corpus, List<SparseVector>> features,
+      Function<List<SparseVector>, Function<SparseVector, String>> trainer) {
+    Function<SparseVector, String> classifier = trainer.apply(features.apply(split.training()));
+    Corpus test = split.test();
+    return Marks.of(
+        IntStream.range(0, test.sequenceCount())
+            .mapToObj(s -> test.label(s).orElseThrow())
+            .toList(),
+        features.apply(test).stream().map(classifier).toList());
+  }
+
+  private static Evaluation.Result mean(Key key, List<Run> runs) {
+    double accuracy = mean(runs, run -> run.marks().accuracy());
+    double variance = mean(runs, run -> Math.pow(run.marks().accuracy() - accuracy, 2));
+    return new Evaluation.Result(
+        key.dictionary(),
+        (int) Math.round(mean(runs, Run::size)),
+        key.classifier(),
+        accuracy,
+        mean(runs, run -> run.marks().macroF()),
+        mean(runs, run -> run.marks().weightedF()),
+        Math.sqrt(variance * runs.size() / Math.max(1, runs.size() - 1)));
+  }
+
+  private static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {
+    return runs.stream().mapToDouble(figure).average().orElseThrow();
+  }
+}

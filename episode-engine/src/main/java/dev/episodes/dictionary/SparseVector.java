@@ -1,0 +1,124 @@
+package dev.episodes.dictionary;
+
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable vector that stores only what is not zero, by ascending index. */
+public final class SparseVector {
+  private final int dimension;
+  private final int[] indices;
+  private final double[] values;
+
+  SparseVector(int dimension, int[] indices, double[] values) {
+    this.dimension = dimension;
+    this.indices = indices;
+    this.values = values;
+  }
+
+  /** Keeps the values of an array that are not zero. */
+  public static SparseVector of(double... dense) {
+    int[] indices = IntStream.range(0, dense.length).filter(i -> dense[i] != 0).toArray();
+    return new SparseVector(
+        dense.length, indices, Arrays.stream(indices).mapToDouble(i -> dense[i]).toArray());
+  }
+
+  /** Returns the length of the vector, zeros included. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns the number of stored values. */
+  public int size() {
+    return indices.length;
+  }
+
+  /** Returns the index of the k-th stored value: for a dictionary's vector, that of its entry. */
+  public int index(int k) {
+    return indices[k];
+  }
+
+  /** Returns the k-th stored value. */
+  public double value(int k) {
+    return values[k];
+  }
+
+  /** Returns the value at an index. */
+  public double get(int index) {
+    int k = Arrays.binarySearch(indices, Objects.checkIndex(index, dimension));
+    return k < 0 ? 0 : values[k];
+  }
+
+  /** Returns the dot product, which for two tf-idf vectors is their cosine. */
+  public double dot(SparseVector other) {
+    other.requireDimension(dimension);
+    double sum = 0;
+    for (int k = 0; k < indices.length; k++) {
+      sum += values[k] * other.get(indices[k]);
+    }
+    return sum;
+  }
+
+  /** Returns all values, zeros included. */
+  public double[] toArray() {
+    double[] dense = new double[dimension];
+    addTo(dense);
+    return dense;
+  }
+
+  void addTo(double[] sums) {
+    for (int k = 0; k < indices.length; k++) {
+      sums[indices[k]] += values[k];
+    }
+  }
+
+  /** Refuses to be used with vectors of another dimension. */
+  public void requireDimension(int expected) {
+    if (dimension != expected) {
+      throw new EpisodesException(
+          Texts.format(
+              "A vector has %,d dimensions where %,d are expected. Make all with one dictionary.",
+              dimension, expected));
+    }
+  }
+
+  /** Turns counts into another weighting. */
+  SparseVector weighted(Weighting weighting, double[] idf) {
+    boolean binary = weighting == Weighting.BINARY || weighting == Weighting.BINARY_IDF;
+    boolean scaled = weighting == Weighting.TF_IDF || weighting == Weighting.BINARY_IDF;
+    double[] weights = new double[values.length];
+    double squares = 0;
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = (binary ? 1 : values[k]) * (scaled ? idf[indices[k]] : 1);
+      squares += weights[k] * weights[k];
+    }
+    for (int k = 0; scaled && k < weights.length; k++) {
+      weights[k] /= Math.sqrt(squares);
+    }
+    return new SparseVector(dimension, indices, weights);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SparseVector that
+        && dimension == that.dimension
+        && Arrays.equals(indices, that.indices)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(dimension, Arrays.hashCode(indices), Arrays.hashCode(values));
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, size())
+        .mapToObj(k -> indices[k] + "=" + values[k])
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+}

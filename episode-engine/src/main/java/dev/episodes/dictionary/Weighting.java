@@ -1,0 +1,13 @@
+package dev.episodes.dictionary;
+
+/** What a vector holds for each entry of the dictionary. */
+public enum Weighting {
+  /** How often the entry occurs. */
+  COUNTS,
+  /** 1 if it occurs. */
+  BINARY,
+  /** The count times {@code ln((1 + n) / (1 + df)) + 1}; the vector is scaled to length 1. */
+  TF_IDF,
+  /** As {@link #TF_IDF}, with 1 in place of the count. */
+  BINARY_IDF
+}

@@ -1,0 +1,38 @@
+package dev.episodes.sequence;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Guesses what a mistyped name meant. */
+public final class Spelling {
+  private static final int MOST_EDITS = 2;
+  private static final int LETTERS_PER_EDIT = 3;
+
+  private Spelling() {}
+
+  /** Returns the name that is the fewest edits away, if any is near; case does not count. */
+  public static Optional<String> nearest(String typed, Collection<String> names) {
+    int allowed = Math.min(MOST_EDITS, typed.length() / LETTERS_PER_EDIT);
+    return names.stream()
+        .filter(
+            name ->
+                Math.abs(name.length() - typed.length()) <= allowed
+                    && edits(typed, name) <= allowed)
+        .min(Comparator.comparingInt(name -> edits(typed, name)));
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < to.length(); j++) {
+        int replace = diagonal + (from.regionMatches(true, i, to, j, 1) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replace, 1 + Math.min(row[j], row[j + 1]));
+      }
+    }
+    return row[to.length()];
+  }
+}
