@@ -31,6 +31,7 @@
     <!-- Pinned: later versions print stray text into test output and change the terms of use. -->
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
+    <excluded.tags>shared-data</excluded.tags>
     <plugin-tools.version>3.15.2</plugin-tools.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</error-prone>
   </properties>
@@ -128,7 +129,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
+              <checkout>${maven.multiModuleProjectDirectory}</checkout>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
@@ -158,6 +161,18 @@
   </build>
 
   <profiles>
+    <!-- Tests on the public corpora run only when their folder is given. -->
+    <profile>
+      <id>shared-data</id>
+      <activation>
+        <property>
+          <name>episodes.data</name>
+        </property>
+      </activation>
+      <properties>
+        <excluded.tags/>
+      </properties>
+    </profile>
     <!-- Whenever tests run, so do the formatter check, the linter and the null checker. -->
     <profile>
       <id>lint</id>

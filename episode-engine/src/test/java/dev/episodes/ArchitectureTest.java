@@ -1,0 +1,56 @@
+package dev.episodes;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<List<String>> ORDER =
+      List.of(
+          List.of(".sequence"),
+          List.of(".input", ".episode"),
+          List.of(".mining", ".encoding", ".model"),
+          List.of(".dictionary"),
+          List.of(".classify"),
+          List.of(""));
+
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.episodes");
+
+  @Test
+  void eachPackageImportsOnlyFromThoseBeforeIt() {
+    List<String> all =
+        ORDER.stream().flatMap(List::stream).map(name -> "dev.episodes" + name).toList();
+    classes().should().resideInAnyPackage(all.toArray(String[]::new)).check(ENGINE);
+    int before = 0;
+    for (List<String> peers : ORDER) {
+      for (String name : all.subList(before, before + peers.size())) {
+        String[] barred =
+            all.stream().skip(before).filter(other -> !other.equals(name)).toArray(String[]::new);
+        if (barred.length > 0) {
+          noClasses()
+              .that()
+              .resideInAPackage(name)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(barred)
+              .check(ENGINE);
+        }
+      }
+      before += peers.size();
+    }
+  }
+
+  @Test
+  void noStaticFieldCanBeReassigned() {
+    fields().that().areStatic().should().beFinal().check(ENGINE);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.episodes.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Origin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextTest extends Folder {
+  @Test
+  void aFolderIsALabel() {
+    write("good/1.txt", "Fine film.\nReally!");
+    write("top.txt", "None");
+    Corpus corpus = read(root);
+    assertThat(corpus).hasToString("[fine film really] [none]");
+    assertThat(corpus.label(0)).contains("good");
+    assertThat(corpus.label(1)).isEmpty();
+    assertThat(corpus.origin(2)).contains(new Origin("good/1.txt", 2));
+  }
+
+  @Test
+  void labelledLinesMayBeEmpty() {
+    Corpus corpus = read(write("a.tsv", "x\tA b\ny\t\nx\n"), "analyzer=whitespace");
+    assertThat(corpus).hasToString("[A b] [] []");
+    assertThat(corpus.label(1)).contains("y");
+    assertRefused(write("b.tsv", "x\ta\nno tab here\n"), "b.tsv, line 2", "no tab");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      analyzer=standard     | Caf\u00e9 CAFE\u0301 3.5 | [caf\u00e9 caf\u00e9 3.5]
+      analyzer=whitespace   | A, a                 | [A, a]
+      analyzer=english      | The dogs are running | [dog run]
+      analyzer=german       | Die Häuser           | [haus]
+      analyzer=cjk          | 東京都                | [東京 京都]
+      tokenPattern=[a-z]+   | It's R2D2            | [it s r d]
+      minTokenLength=3      | a to the end         | [the end]
+      stopWords=The,to      | a to THE end         | [a end]
+      """)
+  void textIsAnalysed(String parameter, String text, String tokens) {
+    assertThat(read(write("a.txt", text), parameter)).hasToString(tokens);
+  }
+
+  @Test
+  void everyLanguageLoads() {
+    assertThat(Languages.names())
+        .hasSizeGreaterThan(35)
+        .allSatisfy(name -> assertThat(Analysis.of(name).tokens("xylophon")).isNotEmpty());
+  }
+}

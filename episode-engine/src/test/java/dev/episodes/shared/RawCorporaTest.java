@@ -1,0 +1,75 @@
+package dev.episodes.shared;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.episodes.Episodes;
+import dev.episodes.Findings;
+import dev.episodes.Settings;
+import dev.episodes.dictionary.Labels;
+import dev.episodes.sequence.Corpus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Tag(SharedData.TAG)
+class RawCorporaTest {
+  @Test
+  void theReviewsNeedNoSettings(@TempDir Path folder) throws IOException, InterruptedException {
+    Findings findings = Episodes.mine(SharedData.reviews(folder));
+    assertThat(findings.corpus().sequenceCount()).isEqualTo(2_000);
+    assertThat(Labels.of(findings.corpus()).names()).containsExactly("neg", "pos");
+    assertThat(findings.episodes())
+        .map(row -> row.episode().toString())
+        .contains("special -1-> effects");
+  }
+
+  @Test
+  void theJmlrAbstractsHaveTheirWords() {
+    assertThat(Episodes.mine(SharedData.path("data/jmlr/jmlr.dat")).episodes().get(0).episode())
+        .hasToString("support -1-> vector -1-> machin");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Hadoop", "OpenSSH"})
+  void logLinesAreGroupedAsLoghubGroupsThem(String system) throws IOException {
+    Path table = SharedData.path("data/logs/" + system + "_2k.log_structured.csv");
+    assertThat(Episodes.mine(table, Settings.of(Map.of("eventColumn", "EventId"))).episodes())
+        .isNotEmpty();
+    Findings findings = Episodes.mine(SharedData.path("data/logs/" + system + "_2k.log"));
+    assertThat(findings.episodes()).isNotEmpty();
+    Corpus corpus = findings.corpus();
+    Map<Integer, Set<Integer>> ours =
+        IntStream.range(0, corpus.eventCount())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    corpus::type,
+                    Collectors.mapping(
+                        event -> corpus.origin(event).orElseThrow().line(), Collectors.toSet())));
+    try (CSVParser rows =
+        CSVParser.parse(table, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      Map<String, Set<Integer>> theirs =
+          rows.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> row.get("EventId"),
+                      Collectors.mapping(
+                          row -> Integer.valueOf(row.get("LineId")), Collectors.toSet())));
+      int alike = theirs.values().stream().filter(ours::containsValue).mapToInt(Set::size).sum();
+      System.out.println(
+          system + ": " + alike + " of 2000 lines are grouped as Loghub groups them");
+      assertThat(alike).isGreaterThanOrEqualTo(1_800);
+    }
+  }
+}
