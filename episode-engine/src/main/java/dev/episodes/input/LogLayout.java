@@ -59,7 +59,11 @@ final class LogLayout {
   private static final List<Pattern> HEADERS =
       Stream.of(
               "(?<=\\d|Z) \\S+ \\S+ \\S+ \\S+ (?:-|(?:\\[[^]]*+])++)(?: |$)", // syslog, RFC 5424
-              TO_LEVEL + FIELDS + "[ -]*+" + LOGGER + " *+[-:|](?: +|$)", // Log4j, Logback, Spring
+              TO_LEVEL
+                  + FIELDS
+                  + "[ -]*+"
+                  + LOGGER
+                  + " *+(?:--|[-:|])(?: +|$)", // Log4j, Logback, Spring
               TO_LEVEL + FIELDS + " +- ",
               TO_LEVEL + FIELDS + " +\\w++(?:\\.[\\w$]++)++ +(?:" + BRACKETS + " +)?", // Tomcat
               TO_LEVEL + "(?: *+(?:" + BRACKETS + "|\\([^()]*+\\))){0,4}[ :|-]*+",

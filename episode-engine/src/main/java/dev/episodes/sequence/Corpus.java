@@ -187,7 +187,17 @@ public final class Corpus {
   public Corpus select(int... sequences) {
     CorpusBuilder builder = builder();
     for (int sequence : sequences) {
-      copy(sequence, builder, 1);
+      copy(sequence, 0, eventCount(), builder, 1);
+    }
+    return builder.build(scale);
+  }
+
+  /** Returns a corpus of the events from one number up to another, in the sequences they are in. */
+  public Corpus slice(int from, int to) {
+    Objects.checkFromToIndex(from, to, eventCount());
+    CorpusBuilder builder = builder();
+    for (int event = from; event < to; event = end(sequenceOf(event))) {
+      copy(sequenceOf(event), from, to, builder, 1);
     }
     return builder.build(scale);
   }
@@ -203,7 +213,7 @@ public final class Corpus {
             "The two corpora have different kinds of time, or different ticks. Spell their times alike, and set tick.");
       }
       for (int sequence = 0; sequence < part.sequenceCount(); sequence++) {
-        part.copy(sequence, builder, factor);
+        part.copy(sequence, 0, part.eventCount(), builder, factor);
       }
     }
     return builder.build(finer.scale);
@@ -242,9 +252,11 @@ public final class Corpus {
     return Texts.printable(all.toString());
   }
 
-  private void copy(int sequence, CorpusBuilder builder, long timeFactor) {
+  private void copy(int sequence, int from, int to, CorpusBuilder builder, long timeFactor) {
     int copy = builder.addSequence(id(sequence), headers.get(sequence).label());
-    for (int event = start(sequence); event < end(sequence); event++) {
+    for (int event = Math.max(from, start(sequence));
+        event < Math.min(to, end(sequence));
+        event++) {
       if (isTimed()) {
         builder.add(copy, typeName(event), Math.multiplyExact(times[event], timeFactor));
       } else {

@@ -53,5 +53,6 @@ class CorpusTest {
   void corporaAreCutAndJoined() {
     Corpus corpus = Samples.timed("a@1", "b@2 c@2", "");
     assertThat(corpus.select(0).concat(corpus.select(1, 2))).isEqualTo(corpus);
+    assertThat(corpus.slice(0, 2)).hasToString("[a@1] [b@2]");
   }
 }
