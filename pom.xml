@@ -21,6 +21,7 @@
 
   <modules>
     <module>episode-engine</module>
+    <module>episode-oracle</module>
   </modules>
 
   <properties>

@@ -1,0 +1,157 @@
+package dev.episodes.oracle;
+
+import dev.episodes.Episodes;
+import dev.episodes.Findings;
+import dev.episodes.episode.Episode;
+import dev.episodes.episode.Frequency;
+import dev.episodes.oracle.check.Agreement;
+import dev.episodes.oracle.check.Comparison;
+import dev.episodes.oracle.check.EncodingChecks;
+import dev.episodes.oracle.check.Expectations;
+import dev.episodes.oracle.check.FileChecks;
+import dev.episodes.oracle.check.ModelCheck;
+import dev.episodes.oracle.check.Subject;
+import dev.episodes.oracle.check.Triple;
+import dev.episodes.oracle.check.Triples;
+import dev.episodes.oracle.check.VerifySettings;
+import dev.episodes.sequence.Corpus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The oracle's checks as fluent assertions.
+ *
+ * <pre>{@code
+ * assertThatCorpus(corpus).hasEpisode("reserve -1-> charge", 40).neverHas("charge -1-> refund");
+ * }</pre>
+ *
+ * A failure is an {@link AssertionError}. A statement that makes no sense is an {@link
+ * dev.episodes.sequence.EpisodesException}.
+ */
+public final class EpisodeAssertions {
+  private final Findings findings;
+
+  private EpisodeAssertions(Findings findings) {
+    if (findings.corpus().eventCount() == 0) {
+      throw new AssertionError(
+          "The corpus has no events, so there is nothing to check. If it comes from a recorder, none was recorded.");
+    }
+    this.findings = findings;
+  }
+
+  /** Starts from a corpus, mined with the defaults. */
+  public static EpisodeAssertions assertThatCorpus(Corpus corpus) {
+    return new EpisodeAssertions(Episodes.mine(corpus));
+  }
+
+  /** Starts from a corpus that is mined already. */
+  public static EpisodeAssertions assertThatCorpus(Findings findings) {
+    return new EpisodeAssertions(findings);
+  }
+
+  /** The episode occurs. */
+  public EpisodeAssertions hasEpisode(String episode) {
+    return hasEpisode(episode, 1);
+  }
+
+  /** The episode occurs at least so often. */
+  public EpisodeAssertions hasEpisode(String episode, int minFrequency) {
+    return hasEpisode(episode, minFrequency, Integer.MAX_VALUE);
+  }
+
+  /** The episode's frequency lies in a range. */
+  public EpisodeAssertions hasEpisode(String episode, int minFrequency, int maxFrequency) {
+    Expectations.occurs(findings, Episode.parse(episode), minFrequency, maxFrequency);
+    return this;
+  }
+
+  /** The miner selects the episode. */
+  public EpisodeAssertions selects(String episode) {
+    Expectations.isSelected(findings, Episode.parse(episode));
+    return this;
+  }
+
+  /** The episode occurs nowhere. */
+  public EpisodeAssertions neverHas(String episode) {
+    Expectations.neverOccurs(findings, Episode.parse(episode));
+    return this;
+  }
+
+  /** The trivial length is at least this many times the encoded length. */
+  public EpisodeAssertions compressesAtLeast(double min) {
+    return compressesBetween(min, Double.POSITIVE_INFINITY);
+  }
+
+  /** The trivial length over the encoded length lies in a range. */
+  public EpisodeAssertions compressesBetween(double min, double max) {
+    Expectations.compresses(findings, min, max);
+    return this;
+  }
+
+  /** The dictionary's size lies in a range. */
+  public EpisodeAssertions hasDictionarySizeBetween(int min, int max) {
+    Expectations.dictionarySize(findings, min, max);
+    return this;
+  }
+
+  /** The dictionary has these entries, spelled as in {@code dictionary.txt}. */
+  public EpisodeAssertions hasDictionaryEntries(String... entries) {
+    Expectations.dictionaryContains(findings, List.of(entries));
+    return this;
+  }
+
+  /** The dictionary has exactly the entries of this file. */
+  public EpisodeAssertions hasDictionary(Path expected) {
+    FileChecks.expectedDictionary(
+        findings.dictionary(),
+        expected,
+        "copy there the dictionary.txt that mvn episodes:mine writes.");
+    return this;
+  }
+
+  /** Table and archive give back the corpus, and each episode's figures survive a recount. */
+  public EpisodeAssertions isLossless() {
+    EncodingChecks.tableDecodes(findings, Subject.ENGINE);
+    EncodingChecks.archiveDecodes(findings, Subject.ENGINE);
+    EncodingChecks.figuresAreTrue(findings);
+    EncodingChecks.episodesShorten(findings);
+    return this;
+  }
+
+  /** The model's three provable claims hold. See {@link LikelihoodOrdering}. */
+  public EpisodeAssertions hasLikelihoodOrdering() {
+    return hasLikelihoodOrdering(VerifySettings.DEFAULT_SEED, VerifySettings.DEFAULT_TRIES, 0);
+  }
+
+  /** The same with a seed, a number of triples, and a least agreement from 0 to 1. */
+  public EpisodeAssertions hasLikelihoodOrdering(long seed, int tries, double minAgreement) {
+    checkModel(seed, tries, minAgreement);
+    return this;
+  }
+
+  /** Returns the checks that the corpus gave no case for, and that ran on samples instead. */
+  List<ModelCheck> checkModel(long seed, int tries, double minAgreement) {
+    VerifySettings.requireTries(tries);
+    Agreement.requireShare(minAgreement);
+    List<Comparison> own = compare(Triples.mined(findings, seed, tries).stream()).toList();
+    List<ModelCheck> onSamples =
+        Stream.of(ModelCheck.values()).filter(check -> check.check(own) == 0).toList();
+    for (ModelCheck check : onSamples) {
+      check.check(compare(Triples.sampled(seed)).filter(check::appliesTo).limit(tries).toList());
+    }
+    if (minAgreement > 0) {
+      Frequency frequency = findings.settings().mining().frequency();
+      Agreement agreement = Agreement.of(own, frequency);
+      (agreement.viterbi().cases() > 0
+              ? agreement
+              : Agreement.of(compare(Triples.sampled(seed)).limit(tries).toList(), frequency))
+          .requireAtLeast(minAgreement);
+    }
+    return onSamples;
+  }
+
+  private static Stream<Comparison> compare(Stream<Triple> triples) {
+    return triples.map(triple -> new Comparison(triple, Subject.ENGINE));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.episodes.oracle;
+
+import dev.episodes.dictionary.DictionarySettings;
+import dev.episodes.episode.Frequency;
+import dev.episodes.input.Format;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Names the corpus that tests judge, and how it is read and mined. The attributes after {@link
+ * #method()} are the plugin's parameters. The nearest annotated level counts: the method, its
+ * class, then enclosing classes. If it is repeated there, each corpus is judged.
+ *
+ * <p>Tests may take a {@code Findings}, {@code Dictionary}, {@code Corpus}, {@code MiningResult} or
+ * {@code EncodingTable} as a parameter. A corpus is mined once for each set of attributes, however
+ * many tests use it. In a test that takes an {@link EventRecorder}, the recorded events are the
+ * corpus.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@ExtendWith(EpisodeExtension.class)
+@Repeatable(EpisodeCorpus.List.class)
+public @interface EpisodeCorpus {
+  /** Files or folders, from the working directory; {@code src/main/corpus} if no source is set. */
+  String[] value() default {};
+
+  /** A file or folder on the class path. */
+  String resource() default "";
+
+  /** A static method of the test class, without parameters, that returns a {@code Corpus}. */
+  String method() default "";
+
+  /** Patterns of the files to read. */
+  String[] includes() default {};
+
+  /** Patterns of the files to leave out. */
+  String[] excludes() default {};
+
+  /** The format of the files. */
+  Format format() default Format.AUTO;
+
+  /** The encoding, if it is not to be detected. */
+  String encoding() default "";
+
+  /** {@code standard}, {@code whitespace}, or a language. */
+  String analyzer() default "standard";
+
+  /** A regular expression whose matches are the words. */
+  String tokenPattern() default "";
+
+  /** The fewest characters in a word. */
+  int minTokenLength() default 1;
+
+  /** Words to drop, or one file that lists them. */
+  String[] stopWords() default {};
+
+  /** The column of an event's type. */
+  String eventColumn() default "";
+
+  /** The column of an event's time. */
+  String timeColumn() default "";
+
+  /** The column that tells sequences apart. */
+  String sequenceColumn() default "";
+
+  /** The column of a document's text. */
+  String textColumn() default "";
+
+  /** The column of the label. */
+  String labelColumn() default "";
+
+  /** How times are spelled. */
+  String timeFormat() default "";
+
+  /** A log's layout, with a group named {@code event}. */
+  String logPattern() default "";
+
+  /** The time step: a number, a duration such as {@code 1s}, or {@code position}. */
+  String tick() default "";
+
+  /** The largest gap that the miner tries. Expectations may have larger ones. */
+  int maxGap() default 3;
+
+  /** The most nodes in a mined episode. */
+  int maxLength() default 64;
+
+  /** The most episodes to select. */
+  int maxEpisodes() default Integer.MAX_VALUE;
+
+  /** Which occurrences count. */
+  Frequency frequency() default Frequency.NON_OVERLAPPED;
+
+  /** The level at which episodes must beat chance; 0 is off. */
+  double significance() default 0;
+
+  /** Which entries the dictionary gets. */
+  DictionarySettings.Kind dictionary() default DictionarySettings.Kind.EPISODES;
+
+  /** The size of a ranked dictionary; 0 is that of the paper's. */
+  int dictionarySize() default 0;
+
+  /** The threads that mine; 0 is all cores. */
+  int threads() default 0;
+
+  /** Holds repeated annotations. */
+  @Documented
+  @Inherited
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE, ElementType.METHOD})
+  @ExtendWith(EpisodeExtension.class)
+  @interface List {
+    /** The annotations. */
+    EpisodeCorpus[] value();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.episodes.oracle;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Bounds the dictionary's size, or states its entries. At least one attribute must be set. */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@ExtendWith(EpisodeExtension.class)
+@Repeatable(ExpectDictionary.List.class)
+public @interface ExpectDictionary {
+  /** The fewest entries. */
+  int minSize() default 0;
+
+  /** The most entries. */
+  int maxSize() default Integer.MAX_VALUE;
+
+  /** Entries that it must have. */
+  String[] contains() default {};
+
+  /** A committed word list that it must equal. */
+  String file() default "";
+
+  /** Holds repeated annotations. */
+  @Documented
+  @Inherited
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE, ElementType.METHOD})
+  @ExtendWith(EpisodeExtension.class)
+  @interface List {
+    /** The annotations. */
+    ExpectDictionary[] value();
+  }
+}

@@ -1,0 +1,33 @@
+package dev.episodes.oracle;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** States that an episode never occurs. A failure shows where it does. */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@ExtendWith(EpisodeExtension.class)
+@Repeatable(ForbidEpisode.List.class)
+public @interface ForbidEpisode {
+  /** The episode, such as <code>charge -1-&gt; refund</code>. */
+  String value();
+
+  /** Holds repeated annotations. */
+  @Documented
+  @Inherited
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.TYPE, ElementType.METHOD})
+  @ExtendWith(EpisodeExtension.class)
+  @interface List {
+    /** The annotations. */
+    ForbidEpisode[] value();
+  }
+}

@@ -1,0 +1,13 @@
+package dev.episodes.oracle;
+
+import dev.episodes.model.PairModel;
+import dev.episodes.model.Trace;
+import dev.episodes.sequence.Corpus;
+
+/** A pair model, and a path with its symbols that was drawn from it. */
+public record ModelSample(PairModel model, Trace trace) {
+  /** Returns the symbols as a corpus of one sequence. */
+  public Corpus corpus() {
+    return trace.corpus();
+  }
+}

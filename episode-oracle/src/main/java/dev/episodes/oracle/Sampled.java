@@ -1,0 +1,19 @@
+package dev.episodes.oracle;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Constrains a jqwik {@code @ForAll} {@link ModelSample}. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.ANNOTATION_TYPE, ElementType.PARAMETER, ElementType.TYPE_USE})
+public @interface Sampled {
+  /** The number of types: A, B, C and so on. */
+  int alphabetSize() default 6;
+
+  /** The most events. */
+  int maxLength() default 40;
+}

@@ -1,0 +1,78 @@
+package dev.episodes.oracle.check;
+
+import dev.episodes.episode.Episode;
+import dev.episodes.model.PairCounts;
+import dev.episodes.model.PairModel;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Both sides of a triple, measured with the model and without it. */
+public final class Comparison {
+  private final Triple triple;
+  private final List<Side> sides;
+
+  /** The first episode with one of the other two. */
+  record Side(
+      PairModel model,
+      List<Double> overlapScores,
+      double closedForm,
+      double upperBound,
+      double completeViterbi) {
+    boolean isDisjoint() {
+      return Collections.disjoint(model.alpha().types(), model.beta().types());
+    }
+
+    boolean attainsClosedForm() {
+      return compare(completeViterbi, closedForm) == 0;
+    }
+
+    /** Whether no smaller set of occurrences has a higher value, as the paper takes for granted. */
+    boolean closedFormIsBest() {
+      return compare(upperBound, closedForm) <= 0;
+    }
+  }
+
+  /** Measures a triple. */
+  public Comparison(Triple triple, Subject subject) {
+    this.triple = triple;
+    sides =
+        List.of(measure(triple, triple.beta(), subject), measure(triple, triple.gamma(), subject));
+  }
+
+  /** Compares two logarithms, allowing for rounding. */
+  static int compare(double a, double b) {
+    return Math.abs(a - b) <= 1e-9 + 1e-11 * Math.abs(b) ? 0 : Double.compare(a, b);
+  }
+
+  Triple triple() {
+    return triple;
+  }
+
+  List<Side> sides() {
+    return sides;
+  }
+
+  /** Returns 1 if both overlap-scores prefer beta, -1 if both prefer gamma, and otherwise 0. */
+  int preference() {
+    int first = sides.get(0).overlapScores().get(0).compareTo(sides.get(1).overlapScores().get(0));
+    int second = sides.get(0).overlapScores().get(1).compareTo(sides.get(1).overlapScores().get(1));
+    return first == second ? first : 0;
+  }
+
+  /** Returns 1 if a log likelihood is higher for beta, -1 if for gamma, and 0 for a tie. */
+  int preference(ToDoubleFunction<Side> likelihood) {
+    return compare(likelihood.applyAsDouble(sides.get(0)), likelihood.applyAsDouble(sides.get(1)));
+  }
+
+  private static Side measure(Triple triple, Episode second, Subject subject) {
+    PairModel model = new PairModel(triple.alpha(), second, triple.noise());
+    PairCounts counts = PairCounts.of(triple.corpus(), triple.alpha(), second);
+    return new Side(
+        model,
+        subject.overlapScores(counts),
+        counts.closedForm(triple.noise()),
+        PairCounts.upperBound(triple.corpus(), triple.alpha(), second, triple.noise()),
+        subject.completeViterbi(model, triple.corpus()));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.episodes.oracle.check;
+
+import dev.episodes.Findings;
+import dev.episodes.episode.Episode;
+import dev.episodes.mining.MinedEpisode;
+import dev.episodes.sequence.Alphabet;
+import dev.episodes.sequence.Spelling;
+import dev.episodes.sequence.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds what does occur, near an episode that does not. */
+final class Neighbours {
+  private static final int SHOWN = 5;
+
+  /** Each gap is tried this far beyond its own value or {@code maxGap}. */
+  private static final int FURTHER = 3;
+
+  private Neighbours() {}
+
+  /** Returns lines that name unknown types, and the nearest episodes with their frequencies. */
+  static String describe(Findings findings, Episode episode) {
+    Alphabet alphabet = findings.corpus().alphabet();
+    StringBuilder text = new StringBuilder();
+    List<String> respelled = new ArrayList<>();
+    for (String type : episode.types()) {
+      Optional<String> near =
+          alphabet.idOf(type) < 0 ? Spelling.nearest(type, alphabet.names()) : Optional.of(type);
+      if (alphabet.idOf(type) < 0) {
+        text.append("\nThe corpus has no event ")
+            .append(Texts.quote(type))
+            .append(near.map(name -> "; did you mean " + Texts.quote(name) + "?").orElse("."));
+      }
+      respelled.add(near.orElse(type));
+    }
+    Stream<Episode> variants =
+        Stream.concat(
+            valid(respelled, episode.gaps()),
+            changedOnce(episode, findings.settings().mining().maxGap()));
+    List<String> nearest =
+        Stream.of(
+                variants,
+                selected(findings, episode).limit(2).map(MinedEpisode::episode),
+                shortened(episode))
+            .flatMap(
+                group ->
+                    group
+                        .map(findings::find)
+                        .sorted(Comparator.comparingInt(found -> -found.frequency())))
+            .filter(found -> found.frequency() > 0 && !found.episode().equals(episode))
+            .map(found -> found.episode() + " (" + found.frequency() + ")")
+            .distinct()
+            .limit(SHOWN)
+            .toList();
+    return text
+        + (nearest.isEmpty()
+            ? ""
+            : "\nThe nearest episodes that occur:" + Failures.list(nearest, nearest.size()));
+  }
+
+  /** Returns the selected episodes that have types in common with this one, the most first. */
+  static Stream<MinedEpisode> selected(Findings findings, Episode episode) {
+    ToLongFunction<MinedEpisode> common =
+        row -> row.episode().types().stream().filter(episode.types()::contains).count();
+    return findings.episodes().stream()
+        .filter(row -> common.applyAsLong(row) > 0)
+        .sorted(Comparator.comparingLong(common).reversed());
+  }
+
+  /** Changes one gap, or swaps two neighbouring nodes. */
+  private static Stream<Episode> changedOnce(Episode episode, int maxGap) {
+    Stream.Builder<Episode> variants = Stream.builder();
+    for (int k = 0; k < episode.gaps().size(); k++) {
+      int widest = Math.min(Episode.MAX_GAP, Math.max(maxGap, episode.gaps().get(k)) + FURTHER);
+      for (int gap = 1; gap <= widest; gap++) {
+        List<Integer> gaps = new ArrayList<>(episode.gaps());
+        gaps.set(k, gap);
+        variants.add(new Episode(episode.types(), gaps));
+      }
+      List<String> types = new ArrayList<>(episode.types());
+      Collections.swap(types, k, k + 1);
+      variants.add(new Episode(types, episode.gaps()));
+    }
+    return variants.build();
+  }
+
+  private static Stream<Episode> shortened(Episode episode) {
+    int last = episode.size() - 1;
+    return IntStream.range(0, last == 0 ? 0 : 2)
+        .mapToObj(
+            from ->
+                new Episode(
+                    episode.types().subList(from, from + last),
+                    episode.gaps().subList(from, from + last - 1)));
+  }
+
+  private static Stream<Episode> valid(List<String> types, List<Integer> gaps) {
+    return Set.copyOf(types).size() == types.size()
+        ? Stream.of(new Episode(types, gaps))
+        : Stream.empty();
+  }
+}

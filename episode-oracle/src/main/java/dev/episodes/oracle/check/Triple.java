@@ -1,0 +1,20 @@
+package dev.episodes.oracle.check;
+
+import dev.episodes.episode.Episode;
+import dev.episodes.model.Noise;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Texts;
+
+/** A question for the model: given {@code alpha}, does the corpus prefer beta or gamma? */
+public record Triple(Corpus corpus, Episode alpha, Episode beta, Episode gamma, Noise noise) {
+  @Override
+  public String toString() {
+    return Texts.format(
+        "alpha = %s; beta = %s; gamma = %s; M = %d; eta = %.6f; on %s",
+        alpha, beta, gamma, noise.alphabetSize(), noise.eta(), corpus);
+  }
+
+  int size() {
+    return corpus.eventCount() + alpha.size() + beta.size() + gamma.size();
+  }
+}

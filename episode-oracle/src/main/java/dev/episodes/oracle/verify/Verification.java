@@ -1,0 +1,112 @@
+package dev.episodes.oracle.verify;
+
+import dev.episodes.oracle.check.Agreement;
+import dev.episodes.sequence.Json;
+import dev.episodes.sequence.Texts;
+import java.io.StringWriter;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/**
+ * The verdict of {@code episodes:verify}.
+ *
+ * @param corpusAgreement on triples of mined episodes, over the whole corpus
+ * @param generatedAgreement on generated triples
+ */
+public record Verification(
+    long seed, List<Result> checks, Agreement corpusAgreement, Agreement generatedAgreement) {
+  /** One check: its cases on the whole corpus and on generated inputs, and what went wrong. */
+  public record Result(String name, int corpusCases, int generatedCases, List<String> failures) {
+    /** Returns all cases. */
+    public int cases() {
+      return corpusCases + generatedCases;
+    }
+  }
+
+  /** Copies the list. */
+  public Verification {
+    checks = List.copyOf(checks);
+  }
+
+  /** Whether no check failed. */
+  public boolean passed() {
+    return checks.stream().allMatch(check -> check.failures().isEmpty());
+  }
+
+  /** Returns the agreement that {@code minAgreement} judges: the corpus's own, if it has a case. */
+  public Agreement agreement() {
+    return corpusAgreement.viterbi().cases() > 0 ? corpusAgreement : generatedAgreement;
+  }
+
+  /** Returns the text of {@code verify.json}. */
+  public String toJson() {
+    return new Json()
+        .put("passed", passed())
+        .put("seed", seed)
+        .put(
+            "checks",
+            checks.stream()
+                .map(
+                    check ->
+                        new Json()
+                            .put("name", check.name())
+                            .put("cases", check.cases())
+                            .put("failures", check.failures().size())
+                            .put("corpusCases", check.corpusCases())
+                            .put("messages", check.failures()))
+                .toList())
+        .put(
+            "agreement",
+            new Json()
+                .put("rate", agreement().viterbi().share())
+                .put("corpus", corpusAgreement.toJson())
+                .put("generated", generatedAgreement.toJson()))
+        .toString();
+  }
+
+  /** Returns a test suite of this name in JUnit's XML, with a test case for each check. */
+  public String toJunitXml(String suite) {
+    StringWriter text = new StringWriter();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+      xml.writeStartDocument("UTF-8", "1.0");
+      open(xml, "\n", "testsuite", suite);
+      xml.writeAttribute("tests", Integer.toString(checks.size()));
+      xml.writeAttribute(
+          "failures",
+          Long.toString(checks.stream().filter(check -> !check.failures().isEmpty()).count()));
+      xml.writeAttribute("errors", "0");
+      xml.writeAttribute("skipped", "0");
+      for (Result check : checks) {
+        open(xml, "\n  ", "testcase", check.name());
+        xml.writeAttribute("classname", suite);
+        List<String> lines =
+            check.failures().stream().flatMap(String::lines).map(Texts::printable).toList();
+        if (!lines.isEmpty()) {
+          xml.writeStartElement("failure");
+          xml.writeAttribute("message", lines.get(0));
+          xml.writeAttribute("type", AssertionError.class.getName());
+          xml.writeCharacters(String.join("\n", lines));
+          xml.writeEndElement();
+        }
+        xml.writeEndElement();
+      }
+      xml.writeCharacters("\n");
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("Writing to a string cannot fail", e);
+    }
+    return text + "\n";
+  }
+
+  private static void open(XMLStreamWriter xml, String indent, String element, String name)
+      throws XMLStreamException {
+    xml.writeCharacters(indent);
+    xml.writeStartElement(element);
+    xml.writeAttribute("name", name);
+    xml.writeAttribute("time", "0");
+  }
+}

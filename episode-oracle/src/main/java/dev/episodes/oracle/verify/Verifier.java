@@ -1,0 +1,106 @@
+package dev.episodes.oracle.verify;
+
+import dev.episodes.Findings;
+import dev.episodes.dictionary.DictionaryFiles;
+import dev.episodes.episode.Frequency;
+import dev.episodes.oracle.check.Agreement;
+import dev.episodes.oracle.check.Comparison;
+import dev.episodes.oracle.check.FileChecks;
+import dev.episodes.oracle.check.Subject;
+import dev.episodes.oracle.check.Triples;
+import dev.episodes.oracle.check.VerifySettings;
+import dev.episodes.oracle.verify.Verification.Result;
+import dev.episodes.sequence.Heap;
+import dev.episodes.sequence.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Runs all checks. Safe to call from several threads. */
+public final class Verifier {
+  private Verifier() {}
+
+  /** Verifies a mined corpus. A check that fails is in the result, and is not thrown. */
+  public static Verification verify(Findings findings, VerifySettings settings) {
+    return Heap.guard("verify", () -> verify(findings, settings, Subject.ENGINE));
+  }
+
+  static Verification verify(Findings findings, VerifySettings settings, Subject subject) {
+    PropertyRun properties = new PropertyRun(findings, settings, subject);
+    properties.execute();
+    List<Comparison> triples =
+        Triples.mined(findings, settings.seed(), settings.tries()).stream()
+            .map(triple -> new Comparison(triple, subject))
+            .toList();
+    List<Result> results = new ArrayList<>();
+    for (Claim claim : Claim.values()) {
+      results.add(
+          result(
+              claim.toString(),
+              Outcome.of(() -> claim.check(List.of(findings), triples, subject)),
+              properties.outcome(claim),
+              settings));
+    }
+
+    Outcome files = Outcome.of(() -> FileChecks.generatedFiles(findings, settings.folders()));
+    if (files.cases() > 0) {
+      results.add(result("generated-files", files, Outcome.NOT_RUN, settings));
+    }
+    settings
+        .expectedDictionary()
+        .ifPresent(
+            expected -> {
+              String accept =
+                  Texts.printable(
+                      "run mvn episodes:mine and copy "
+                          + settings.folders().get(0).resolve(DictionaryFiles.WORD_LIST)
+                          + " to "
+                          + expected
+                          + ".");
+              results.add(
+                  result(
+                      "expected-dictionary",
+                      Outcome.of(
+                          () ->
+                              FileChecks.expectedDictionary(
+                                  findings.dictionary(), expected, accept)),
+                      Outcome.NOT_RUN,
+                      settings));
+            });
+
+    Frequency frequency = findings.settings().mining().frequency();
+    Agreement own = Agreement.of(triples, frequency);
+    Agreement generated = Agreement.of(properties.observed, frequency);
+    settings
+        .minAgreement()
+        .ifPresent(
+            least ->
+                results.add(
+                    own.viterbi().cases() > 0
+                        ? result(
+                            "min-agreement",
+                            Outcome.of(() -> own.requireAtLeast(least)),
+                            Outcome.NOT_RUN,
+                            settings)
+                        : result(
+                            "min-agreement",
+                            Outcome.NOT_RUN,
+                            Outcome.of(() -> generated.requireAtLeast(least)),
+                            settings)));
+    return new Verification(settings.seed(), results, own, generated);
+  }
+
+  private static Result result(
+      String name, Outcome own, Outcome generated, VerifySettings settings) {
+    Optional<String> nothing =
+        Optional.of("No case was checked. Raise tries.")
+            .filter(message -> own.cases() + generated.cases() == 0);
+    List<String> failures =
+        Stream.of(generated.failure().or(() -> nothing), own.failure())
+            .flatMap(Optional::stream)
+            .map(message -> message + "\nReplay: " + settings.replay())
+            .toList();
+    return new Result(name, own.cases(), generated.cases(), failures);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What the goal {@code verify} runs: each check on the user's whole corpus, and as a jqwik property
+ * on generated inputs. Needs jqwik-engine and junit-platform-launcher, which the plugin brings.
+ */
+@NullMarked
+package dev.episodes.oracle.verify;
+
+import org.jspecify.annotations.NullMarked;
