@@ -22,6 +22,7 @@
   <modules>
     <module>episode-engine</module>
     <module>episode-oracle</module>
+    <module>episode-maven-plugin</module>
   </modules>
 
   <properties>

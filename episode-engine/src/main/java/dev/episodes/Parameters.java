@@ -49,6 +49,11 @@ public final class Parameters {
     }
   }
 
+  /** Returns the folder that relative paths start from. */
+  public Path base() {
+    return base;
+  }
+
   /** Returns a value as it is. */
   public Optional<String> text(String name) {
     return Optional.ofNullable(values.get(name));

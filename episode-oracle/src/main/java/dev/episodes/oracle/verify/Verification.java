@@ -23,6 +23,16 @@ public record Verification(
     public int cases() {
       return corpusCases + generatedCases;
     }
+
+    /** Says in words where the cases came from. */
+    public String describeCases() {
+      if (corpusCases == 0) {
+        return Texts.count(generatedCases, "generated case") + "; the corpus gives none";
+      }
+      return Texts.count(corpusCases, "case")
+          + " from the corpus"
+          + (generatedCases == 0 ? "" : Texts.format(", %,d generated", generatedCases));
+    }
   }
 
   /** Copies the list. */

@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Runs all checks. Safe to call from several threads. */
 public final class Verifier {
+  /** The name of the check that runs only if there are generated files. */
+  public static final String GENERATED_FILES = "generated-files";
+
   private Verifier() {}
 
   /** Verifies a mined corpus. A check that fails is in the result, and is not thrown. */
@@ -45,7 +48,7 @@ public final class Verifier {
 
     Outcome files = Outcome.of(() -> FileChecks.generatedFiles(findings, settings.folders()));
     if (files.cases() > 0) {
-      results.add(result("generated-files", files, Outcome.NOT_RUN, settings));
+      results.add(result(GENERATED_FILES, files, Outcome.NOT_RUN, settings));
     }
     settings
         .expectedDictionary()

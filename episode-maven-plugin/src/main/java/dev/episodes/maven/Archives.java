@@ -1,0 +1,43 @@
+package dev.episodes.maven;
+
+import dev.episodes.Findings;
+import dev.episodes.Outputs;
+import dev.episodes.encoding.Archive;
+import dev.episodes.encoding.JsonLinesWriter;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Texts;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The work of {@code encode} and {@code decode} on one corpus. */
+final class Archives {
+  private Archives() {}
+
+  static void encode(Job job) {
+    Findings findings = job.findings();
+    job.write(Outputs.ARCHIVE, out -> Archive.write(findings.table(), out));
+  }
+
+  static void decode(Job job) {
+    Optional<Path> named = job.parameters().path("archive");
+    Path archive = named.orElse(job.folder().resolve(Outputs.ARCHIVE));
+    if (named.isEmpty() && !Files.exists(archive)) {
+      job.log()
+          .info(
+              "There is no archive yet, so the corpus is encoded first; set archive to decode another");
+      encode(job);
+    }
+    Corpus corpus =
+        Heartbeat.during(job.log(), "decoding", status -> Archive.read(archive).corpus());
+    job.log()
+        .info(
+            Texts.printable(
+                Texts.format(
+                    "Decoded %s in %s from %s",
+                    Texts.count(corpus.eventCount(), "event"),
+                    Texts.count(corpus.sequenceCount(), "sequence"),
+                    archive)));
+    job.write(Outputs.DECODED, out -> JsonLinesWriter.write(corpus, out));
+  }
+}

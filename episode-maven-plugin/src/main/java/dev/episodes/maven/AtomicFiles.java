@@ -1,0 +1,60 @@
+package dev.episodes.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.episodes.sequence.EpisodesException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.FileUtils;
+
+/** Writes a file whole or not at all, and leaves it alone if it would not change. */
+final class AtomicFiles {
+  private AtomicFiles() {}
+
+  /** What a file is to hold. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+
+    static Content of(String text) {
+      return out -> out.write(text.getBytes(UTF_8));
+    }
+  }
+
+  /** Returns whether the file changed. */
+  static boolean write(Path file, Content content) {
+    Path draft =
+        file.resolveSibling(
+            "."
+                + file.getFileName()
+                + "."
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + ".tmp");
+    Thread onInterrupt = new Thread(() -> discard(draft));
+    try {
+      Runtime.getRuntime().addShutdownHook(onInterrupt);
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(out);
+      }
+      if (Files.isRegularFile(file) && Files.mismatch(draft, file) < 0) {
+        return false;
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } catch (IOException e) {
+      throw EpisodesException.cannot("write", file, e);
+    } finally {
+      discard(draft);
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+  }
+
+  private static void discard(Path draft) {
+    FileUtils.deleteQuietly(draft.toFile());
+  }
+}

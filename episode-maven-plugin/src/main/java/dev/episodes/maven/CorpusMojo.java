@@ -1,0 +1,202 @@
+package dev.episodes.maven;
+
+import dev.episodes.sequence.EpisodesException;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+
+/**
+ * The parameters of every goal, and the loop over the corpora.
+ *
+ * <p>The fields declare the parameters to Maven. Their values are read by {@code Corpora} from the
+ * XML, because a goal must also see what other executions of the plugin configure.
+ */
+abstract class CorpusMojo extends AbstractMojo {
+  /**
+   * Several corpora. Each <code>&lt;corpus&gt;</code> entry has a <code>name</code>, a <code>path
+   * </code>, and any other parameter that is to differ from those outside.
+   */
+  @Parameter PlexusConfiguration corpora;
+
+  /** The files or folders of the corpus. Default: <code>src/main/corpus</code>. */
+  @Parameter(property = "episodes.corpus")
+  List<String> corpus;
+
+  /**
+   * The name of the corpus, and of its folder of results and resources. On the command line it also
+   * picks one of several corpora. Default: <code>default</code>.
+   */
+  @Parameter(property = "episodes.name")
+  String name;
+
+  /**
+   * The folder that gets a folder of results for each corpus. Default: <code>target/episodes</code>
+   * .
+   */
+  @Parameter(property = "episodes.outputDirectory")
+  String outputDirectory;
+
+  /** Whether to do nothing. Default: <code>false</code>. */
+  @Parameter(property = "episodes.skip")
+  String skip;
+
+  /**
+   * Ant-style patterns of the files to read in a folder. Default: all but hidden files and editors'
+   * litter.
+   */
+  @Parameter(property = "episodes.includes")
+  List<String> includes;
+
+  /** Ant-style patterns of the files to leave out. */
+  @Parameter(property = "episodes.excludes")
+  List<String> excludes;
+
+  /**
+   * One of <code>auto</code> (default), <code>text</code>, <code>lines</code>, <code>labelled
+   * </code>, <code>csv</code>, <code>jsonl</code>, <code>spmf</code> and <code>log</code>.
+   */
+  @Parameter(property = "episodes.format")
+  String format;
+
+  /** The encoding of files that have no byte-order mark. Default: detected. */
+  @Parameter(property = "episodes.encoding")
+  String encoding;
+
+  /**
+   * How text becomes tokens: <code>standard</code> (default), <code>whitespace</code>, or a
+   * language such as <code>english</code>.
+   */
+  @Parameter(property = "episodes.analyzer")
+  String analyzer;
+
+  /** A regular expression whose matches are the words. */
+  @Parameter(property = "episodes.tokenPattern")
+  String tokenPattern;
+
+  /** The fewest characters in a word that is kept. Default: 1. */
+  @Parameter(property = "episodes.minTokenLength")
+  String minTokenLength;
+
+  /** Words to drop, or the path of a file that lists them. */
+  @Parameter(property = "episodes.stopWords")
+  List<String> stopWords;
+
+  /** The column of an event's type. Default: from the header. */
+  @Parameter(property = "episodes.eventColumn")
+  String eventColumn;
+
+  /**
+   * The column of an event's time, several joined by commas, or <code>none</code>. Default: from
+   * the header.
+   */
+  @Parameter(property = "episodes.timeColumn")
+  String timeColumn;
+
+  /** The column that tells sequences apart, or <code>none</code>. Default: from the header. */
+  @Parameter(property = "episodes.sequenceColumn")
+  String sequenceColumn;
+
+  /** The column of a document's text. Default: from the header. */
+  @Parameter(property = "episodes.textColumn")
+  String textColumn;
+
+  /** The column of the label, or <code>none</code>. Default: from the header. */
+  @Parameter(property = "episodes.labelColumn")
+  String labelColumn;
+
+  /**
+   * How times are spelled: a pattern such as <code>dd/MM/yyyy HH:mm</code>, or <code>day-first
+   * </code>, <code>month-first</code>, <code>decimal-point</code>, <code>decimal-comma</code>,
+   * <code>epoch-seconds</code> or <code>epoch-millis</code>. Default: detected.
+   */
+  @Parameter(property = "episodes.timeFormat")
+  String timeFormat;
+
+  /**
+   * A log's layout: a regular expression with a group <code>event</code>, and optionally <code>time
+   * </code> and <code>sequence</code>. Default: the common layouts.
+   */
+  @Parameter(property = "episodes.logPattern")
+  String logPattern;
+
+  /**
+   * The time step: a number, a duration such as <code>1s</code>, or <code>position</code>. Default:
+   * 1 for whole-number times, otherwise <code>position</code>.
+   */
+  @Parameter(property = "episodes.tick")
+  String tick;
+
+  /** The largest gap between two nodes, in ticks. Default: 3. */
+  @Parameter(property = "episodes.maxGap")
+  String maxGap;
+
+  /** The most nodes in an episode. Default: 64. */
+  @Parameter(property = "episodes.maxLength")
+  String maxLength;
+
+  /** The most episodes to select. Default: no limit. */
+  @Parameter(property = "episodes.maxEpisodes")
+  String maxEpisodes;
+
+  /** Which occurrences count: <code>non-overlapped</code> (default) or <code>distinct</code>. */
+  @Parameter(property = "episodes.frequency")
+  String frequency;
+
+  /**
+   * Takes only episodes that chance does not explain at this level, such as 0.01. Default: <code>
+   * off</code>.
+   */
+  @Parameter(property = "episodes.significance")
+  String significance;
+
+  /**
+   * The entries: <code>episodes</code> (default: the words of the episodes), <code>phrases</code>
+   * (and the episodes themselves), <code>ranked</code> (the best of all words and episodes) or
+   * <code>full</code> (all words).
+   */
+  @Parameter(property = "episodes.dictionary")
+  String dictionary;
+
+  /**
+   * The size of a <code>ranked</code> dictionary. Default: that of the <code>episodes</code>
+   * dictionary.
+   */
+  @Parameter(property = "episodes.dictionarySize")
+  String dictionarySize;
+
+  /** The threads that mine, which never change the result. Default: all cores. */
+  @Parameter(property = "episodes.threads")
+  String threads;
+
+  @Parameter(defaultValue = "${session}", readonly = true)
+  MavenSession session;
+
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  MojoExecution execution;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    try {
+      run(corpora());
+    } catch (EpisodesException e) {
+      getLog().debug(e);
+      throw new MojoExecutionException(e.getMessage());
+    }
+  }
+
+  /** Does the goal's work. Bad input or settings are thrown as an {@link EpisodesException}. */
+  abstract void run(Corpora corpora) throws MojoFailureException;
+
+  final Corpora corpora() {
+    return new Corpora(session, project, execution, getLog());
+  }
+}

@@ -1,0 +1,23 @@
+package dev.episodes.maven;
+
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Writes the events of an archive as <code>decoded.jsonl</code>. The corpus is not needed. */
+@Mojo(name = "decode", requiresProject = false, threadSafe = true)
+public final class DecodeMojo extends CorpusMojo {
+  /**
+   * The archive. Default: the <code>corpus.epz</code> that <code>encode</code> writes, which is
+   * made if it is missing.
+   */
+  @Parameter(property = "episodes.archive")
+  String archive;
+
+  /** Called by Maven. */
+  public DecodeMojo() {}
+
+  @Override
+  void run(Corpora corpora) {
+    corpora.forEach(Archives::decode);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.episodes.maven;
+
+import dev.episodes.Episodes;
+import dev.episodes.Parameters;
+import dev.episodes.Settings;
+import dev.episodes.classify.Evaluation;
+import dev.episodes.classify.Evaluator;
+import dev.episodes.classify.Splits;
+import dev.episodes.classify.WordVectors;
+import dev.episodes.dictionary.Labels;
+import dev.episodes.oracle.check.VerifySettings;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The work of {@code evaluate} on one corpus. */
+final class Evaluating {
+  private static final int USUAL_FOLDS = 5;
+
+  private Evaluating() {}
+
+  /** Whether a parameter asks for an evaluation, so that not getting one is an error. */
+  static boolean isAskedFor(Job job) {
+    return Stream.of("testCorpus", "folds", "splits", "vectors")
+        .anyMatch(name -> job.parameters().text(name).isPresent());
+  }
+
+  static boolean applies(Job job) {
+    return isAskedFor(job) || !Labels.of(job.corpus()).names().isEmpty();
+  }
+
+  static void publish(Job job, Evaluation evaluation) {
+    job.log().info("Per cent, on " + evaluation.method() + ":");
+    evaluation.toTable().forEach(line -> job.log().info("  " + line));
+    job.write("evaluation.json", AtomicFiles.Content.of(evaluation.toJson()));
+  }
+
+  static Evaluation evaluate(Job job) {
+    Parameters parameters = job.parameters();
+    Settings settings = job.settings();
+    boolean binary = parameters.flag("binary");
+    Corpus corpus = job.corpus();
+    Optional<Corpus> test =
+        Optional.of(parameters.paths("testCorpus"))
+            .filter(roots -> !roots.isEmpty())
+            .map(job::corpusAt);
+    Splits splits = splits(parameters, corpus, test);
+    Optional<WordVectors> vectors =
+        parameters
+            .path("vectors")
+            .map(
+                file ->
+                    WordVectors.read(
+                        file,
+                        word ->
+                            Stream.concat(Stream.of(corpus), test.stream())
+                                .anyMatch(part -> part.alphabet().idOf(word) >= 0)));
+    vectors.ifPresent(
+        table ->
+            job.log()
+                .info(
+                    Texts.format(
+                        "  vectors of %d dimensions for %s",
+                        table.dimension(), Texts.count(table.size(), "word"))));
+    Evaluator evaluator =
+        new Evaluator(
+            settings.dictionary().kind().toString(),
+            part -> Episodes.mine(part, settings).dictionary(),
+            binary,
+            vectors);
+    return Heartbeat.during(job.log(), "evaluating", status -> evaluator.evaluate(splits, status));
+  }
+
+  private static Splits splits(Parameters parameters, Corpus corpus, Optional<Corpus> test) {
+    Optional<Integer> folds = parameters.integer("folds");
+    Optional<Integer> splits = parameters.integer("splits");
+    if (folds.isPresent() && (splits.isPresent() || test.isPresent())) {
+      throw new EpisodesException(
+          "folds is set together with "
+              + (splits.isPresent() ? "splits" : "testCorpus")
+              + ". Keep one of them.");
+    }
+    if (splits.isPresent()) {
+      long seed = parameters.longInteger("seed").orElse(VerifySettings.DEFAULT_SEED);
+      return test.map(part -> Splits.random(corpus, part, splits.get(), seed))
+          .orElseGet(() -> Splits.random(corpus, splits.get(), seed));
+    }
+    return test.map(part -> Splits.fixed(corpus, part))
+        .orElseGet(() -> Splits.folds(corpus, folds.orElse(USUAL_FOLDS)));
+  }
+}

@@ -1,0 +1,171 @@
+package dev.episodes.maven;
+
+import dev.episodes.Findings;
+import dev.episodes.Outputs;
+import dev.episodes.Parameters;
+import dev.episodes.Settings;
+import dev.episodes.input.CorpusFile;
+import dev.episodes.input.CorpusFiles;
+import dev.episodes.input.CorpusReader;
+import dev.episodes.input.Notices;
+import dev.episodes.input.TickAdvice;
+import dev.episodes.mining.Miner;
+import dev.episodes.mining.MiningResult;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
+
+/** One corpus with its parameters. It is read and mined when first needed, and tells the log. */
+final class Job {
+  static final String USUAL_CORPUS = "src/main/corpus";
+
+  private static final Pattern NAME =
+      Pattern.compile("[A-Za-z0-9](?:[A-Za-z0-9._-]{0,98}[A-Za-z0-9_])?");
+
+  private final String name;
+  private final Parameters parameters;
+  private final Path buildFolder;
+  private final Path folder;
+  private final Log log;
+  private @Nullable Settings settings;
+  private @Nullable List<CorpusFile> files;
+  private @Nullable Corpus corpus;
+  private @Nullable Findings findings;
+  private long readMillis;
+  private long miningMillis;
+
+  /** What listing the files had to say. It is logged only if they are then read. */
+  private final List<Runnable> listingNotices = new ArrayList<>();
+
+  Job(String name, Parameters parameters, Path buildFolder, Log log) {
+    if (!NAME.matcher(name).matches()) {
+      throw new EpisodesException(
+          "name is "
+              + Texts.quote(name)
+              + ". It names a folder, so use up to 100 ASCII letters and digits, with . _ or - between them.");
+    }
+    this.name = name;
+    this.parameters = parameters;
+    this.buildFolder = buildFolder;
+    this.log = log;
+    folder =
+        parameters.path("outputDirectory").orElse(buildFolder.resolve("episodes")).resolve(name);
+  }
+
+  String name() {
+    return name;
+  }
+
+  Parameters parameters() {
+    return parameters;
+  }
+
+  /** Returns the folder of this corpus's results. */
+  Path folder() {
+    return folder;
+  }
+
+  Log log() {
+    return log;
+  }
+
+  Settings settings() {
+    if (settings == null) {
+      settings = Settings.of(parameters);
+    }
+    return settings;
+  }
+
+  List<CorpusFile> files() {
+    if (files == null) {
+      List<Path> named = parameters.paths("corpus");
+      List<Path> roots = named.isEmpty() ? List.of(parameters.base().resolve(USUAL_CORPUS)) : named;
+      files =
+          CorpusFiles.list(
+              roots,
+              settings().input(),
+              Notices.of(
+                  info -> listingNotices.add(() -> notices().info(info)),
+                  warning -> listingNotices.add(() -> notices().warn(warning))));
+      // A corpus may be the very folder that the build writes into.
+      List<Path> own =
+          Stream.of(buildFolder, folder)
+              .filter(output -> roots.stream().noneMatch(root -> root.startsWith(output)))
+              .toList();
+      files =
+          files.stream().filter(file -> own.stream().noneMatch(file.path()::startsWith)).toList();
+    }
+    return files;
+  }
+
+  Corpus corpus() {
+    if (corpus == null) {
+      List<CorpusFile> listed = files();
+      log.info("Corpus " + name + ": reading " + Texts.count(listed.size(), "file"));
+      listingNotices.forEach(Runnable::run);
+      long start = System.nanoTime();
+      corpus = read(listed);
+      readMillis = millisSince(start);
+      TickAdvice.of(corpus, settings().mining().maxGap()).ifPresent(notices()::warn);
+    }
+    return corpus;
+  }
+
+  /** Reads other files in the same way. */
+  Corpus corpusAt(List<Path> roots) {
+    return read(CorpusFiles.list(roots, settings().input(), notices()));
+  }
+
+  Findings findings() {
+    if (findings == null) {
+      Corpus read = corpus();
+      long start = System.nanoTime();
+      MiningResult result =
+          Heartbeat.during(
+              log,
+              "mining",
+              status ->
+                  Miner.mine(
+                      read,
+                      settings().mining(),
+                      (round, episodes) ->
+                          status.accept(
+                              Texts.format(
+                                  "round %,d, %s", round, Texts.count(episodes, "episode")))));
+      miningMillis = millisSince(start);
+      findings = new Findings(read, settings(), result);
+    }
+    return findings;
+  }
+
+  String summary() {
+    return Outputs.summary(findings(), readMillis, miningMillis);
+  }
+
+  /** Writes a file of results, unless it is already so, and says where it is. */
+  void write(String file, AtomicFiles.Content content) {
+    Path path = folder.resolve(file);
+    log.info(Texts.printable((AtomicFiles.write(path, content) ? "Wrote " : "Unchanged: ") + path));
+  }
+
+  private Corpus read(List<CorpusFile> listed) {
+    return Heartbeat.during(
+        log, "reading", status -> CorpusReader.read(listed, settings().input(), notices()));
+  }
+
+  private Notices notices() {
+    return Notices.of(info -> log.info("  " + info), log::warn);
+  }
+
+  static long millisSince(long nanos) {
+    return Duration.ofNanos(System.nanoTime() - nanos).toMillis();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.episodes.maven.report;
+
+import dev.episodes.Findings;
+import dev.episodes.episode.Episode;
+import dev.episodes.episode.Occurrences;
+import dev.episodes.maven.report.Chart.Axis;
+import dev.episodes.mining.MinedEpisode;
+import dev.episodes.sequence.Alphabet;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Texts;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+
+/** How much the episodes save, where they occur, and which words they keep. */
+final class Extent {
+  private static final int CURVE_POINTS = 300;
+  private static final int LANES = 8;
+  private static final int BINS = 100;
+  private static final int WORDS = 30;
+  private static final int LONGEST_WORD = 100;
+  private static final int LEGEND_NODES = 4;
+
+  private Extent() {}
+
+  static void write(Html html, Findings findings) {
+    if (!findings.episodes().isEmpty()) {
+      List<MinedEpisode> lanes = findings.episodes().stream().limit(LANES).toList();
+      html.open("div", "class", "ep-columns");
+      lengths(html, findings.table().lengthByEpisodes());
+      timeline(html, findings.corpus(), lanes);
+      html.close().open("ol", "class", "ep-lanes", "aria-label", "The episodes of the timeline");
+      lanes.forEach(lane -> legendEntry(html, lane.episode()));
+      html.close();
+    }
+    html.open("div", "class", "ep-columns");
+    words(html, findings, true);
+    words(html, findings, false);
+    html.close();
+  }
+
+  private static void lengths(Html html, long[] lengths) {
+    int last = lengths.length - 1;
+    Chart chart =
+        new Chart(
+            html,
+            "Encoded length against episodes taken",
+            Axis.linear("episodes taken", 0, last),
+            Axis.linear("units", (double) lengths[last], (double) lengths[0]));
+    chart.curve(new int[] {0, last}, k -> (double) lengths[0], "ep-base");
+    // The curve falls fastest at its start, so the points are densest there.
+    int[] taken =
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .map(i -> (int) ((long) last * i * i / (CURVE_POINTS * CURVE_POINTS)))
+            .distinct()
+            .toArray();
+    chart.curve(taken, k -> (double) lengths[k], "ep-curve");
+    chart.finish("curve", "with episodes", "base", "without");
+  }
+
+  private static void timeline(Html html, Corpus corpus, List<MinedEpisode> lanes) {
+    IntToLongFunction place = event -> corpus.isTimed() ? corpus.time(event) : event + 1;
+    LongSummaryStatistics range =
+        IntStream.range(0, corpus.eventCount()).mapToLong(place).summaryStatistics();
+    LongFunction<String> label =
+        value ->
+            corpus.isTimed()
+                ? corpus.timeScale().format(value).replaceFirst("T(.{8})(\\.[0-9]+)?", " $1")
+                : Html.number(value);
+    SortedMap<Double, String> ends =
+        new TreeMap<>(
+            Map.of(0.0, label.apply(range.getMin()), (double) BINS, label.apply(range.getMax())));
+    SortedMap<Double, String> numbers = new TreeMap<>();
+    IntStream.rangeClosed(1, lanes.size()).forEach(lane -> numbers.put((double) -lane, "#" + lane));
+    Chart chart =
+        new Chart(
+            html,
+            "Timeline of the first " + Texts.count(lanes.size(), "episode"),
+            new Axis(corpus.isTimed() ? "time" : "event, in corpus order", 0, BINS, ends),
+            new Axis("episode", -lanes.size() - 0.5, -0.5, numbers));
+    double span = Math.max(1, (double) range.getMax() - (double) range.getMin());
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      Occurrences occurrences = lanes.get(lane).occurrences();
+      int[] bins = new int[BINS];
+      for (int i = 0; i < occurrences.frequency(); i++) {
+        double offset = (double) place.applyAsLong(occurrences.start(i)) - (double) range.getMin();
+        bins[Math.min(BINS - 1, (int) (BINS * offset / span))]++;
+      }
+      int most = Arrays.stream(bins).max().orElseThrow();
+      for (int bin = 0; bin < BINS; bin++) {
+        if (bins[bin] > 0) {
+          chart.bar(bin, 1, -lane - 1, (double) bins[bin] / most);
+        }
+      }
+    }
+    chart.finish("bar", "occurrences; darker is more, within a row");
+  }
+
+  private static void legendEntry(Html html, Episode episode) {
+    int nodes = Math.min(LEGEND_NODES, episode.size());
+    EpisodeTable.draw(
+        html.open("li"),
+        new Episode(episode.types().subList(0, nodes), episode.gaps().subList(0, nodes - 1)));
+    html.text(nodes < episode.size() ? " and " + (episode.size() - nodes) + " more" : "").close();
+  }
+
+  private static void words(Html html, Findings findings, boolean kept) {
+    Alphabet alphabet = findings.corpus().alphabet();
+    int[] counts = findings.corpus().typeCounts();
+    List<Integer> types =
+        IntStream.range(0, counts.length)
+            .filter(type -> findings.dictionary().contains(alphabet.name(type)) == kept)
+            .boxed()
+            .sorted(Comparator.comparingInt(type -> -counts[type]))
+            .toList();
+    long events = types.stream().mapToLong(type -> counts[type]).sum();
+    html.open("div")
+        .element(
+            "h4",
+            Texts.format(
+                "%s: %s, %.0f%% of the events",
+                kept ? "Kept" : "Dropped",
+                Texts.count(types.size(), "word"),
+                100.0 * events / findings.corpus().eventCount()));
+    html.open("p", "class", "ep-words");
+    types.stream()
+        .limit(WORDS)
+        .forEach(
+            type ->
+                html.open("span")
+                    .text(Texts.shorten(alphabet.name(type), LONGEST_WORD) + " ")
+                    .element("small", Html.number(counts[type]))
+                    .close()
+                    .text(" "));
+    html.text(types.size() > WORDS ? Texts.format("and %,d rarer ones", types.size() - WORDS) : "")
+        .close()
+        .close();
+  }
+}

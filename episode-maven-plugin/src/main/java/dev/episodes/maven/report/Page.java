@@ -1,0 +1,61 @@
+package dev.episodes.maven.report;
+
+import java.util.List;
+
+/** Puts the report together. It loads nothing, and is whole without its script. */
+public final class Page {
+  /** The episode tables of a page share this many bytes, which keeps the page under 5 MB. */
+  private static final int TABLE_BYTES = 4_400_000;
+
+  private Page() {}
+
+  /** Returns a whole document about one corpus. */
+  public static String standalone(ReportData report) {
+    Html html =
+        new Html()
+            .open("html", "lang", "en")
+            .open("head")
+            .open("meta", "charset", "utf-8")
+            .close()
+            .open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+            .close()
+            .open("link", "rel", "icon", "href", "data:,")
+            .close()
+            .element("title", "Episodes: " + report.name())
+            .close()
+            .open("body", "class", "ep-alone")
+            .open("main");
+    return "<!DOCTYPE html>\n" + body(html, List.of(report)).close().close().close() + "\n";
+  }
+
+  /** Returns the part that goes inside a site's skin. */
+  public static String fragment(List<ReportData> reports) {
+    return body(new Html(), reports).toString();
+  }
+
+  private static Html body(Html html, List<ReportData> reports) {
+    html.asset("style", "report.css").open("div", "class", "ep").element("h1", "Episodes");
+    html.element(
+        "p",
+        "An episode is a series of event types at fixed distances. These are the ones that best compress the corpus.",
+        "class",
+        "ep-note");
+    if (reports.size() > 1) {
+      html.open("nav", "aria-label", "Corpora");
+      reports.forEach(
+          report -> html.element("a", report.name(), "href", "#corpus-" + report.name()));
+      html.close();
+    }
+    for (ReportData report : reports) {
+      html.open("section", "id", "corpus-" + report.name())
+          .element("h2", "Corpus: " + report.name());
+      Overview.write(html.element("h3", "What did we find?"), report);
+      EpisodeTable.write(
+          html.element("h3", "Which episodes?"), report, TABLE_BYTES / reports.size());
+      Extent.write(html.element("h3", "Where and how much?"), report.findings());
+      Trust.write(html.element("h3", "Can I trust it?"), report);
+      html.close();
+    }
+    return html.close().asset("script", "report.js");
+  }
+}

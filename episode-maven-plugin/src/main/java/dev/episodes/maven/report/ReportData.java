@@ -1,0 +1,20 @@
+package dev.episodes.maven.report;
+
+import dev.episodes.Findings;
+import dev.episodes.classify.Evaluation;
+import dev.episodes.oracle.verify.Verification;
+import java.util.Optional;
+
+/**
+ * What the report on one corpus shows.
+ *
+ * @param whyNoEvaluation a sentence for when there is none
+ * @param excerpts whether the page may quote sequences and name files
+ */
+public record ReportData(
+    String name,
+    Findings findings,
+    Verification verification,
+    Optional<Evaluation> evaluation,
+    String whyNoEvaluation,
+    boolean excerpts) {}

@@ -1,0 +1,134 @@
+package dev.episodes.maven.report;
+
+import dev.episodes.classify.Evaluation;
+import dev.episodes.maven.report.Chart.Axis;
+import dev.episodes.oracle.check.Agreement;
+import dev.episodes.oracle.verify.Verification;
+import dev.episodes.sequence.Texts;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The checks, the agreement between likelihood and score, and the comparison by classifying. */
+final class Trust {
+  private static final int MOST_POINTS = 500;
+  private static final int LONGEST_LINE = 600;
+
+  private Trust() {}
+
+  static void write(Html html, ReportData report) {
+    Verification verification = report.verification();
+    html.table(
+        "Checks, with seed " + verification.seed(),
+        List.of("Check", "Result", "Cases on the corpus", "Generated cases"),
+        verification.checks().stream()
+            .map(
+                check ->
+                    List.of(
+                        check.name(),
+                        check.failures().isEmpty() ? "passed" : "FAILED",
+                        Html.number(check.corpusCases()),
+                        Html.number(check.generatedCases())))
+            .toList());
+    if (report.excerpts()) {
+      verification.checks().stream()
+          .flatMap(check -> check.failures().stream())
+          .flatMap(String::lines)
+          .forEach(
+              line -> html.element("p", Texts.shorten(line, LONGEST_LINE), "class", "ep-failure"));
+    }
+    agreement(html, verification, report.excerpts());
+    html.element("h4", "Does the dictionary classify well?");
+    report
+        .evaluation()
+        .ifPresentOrElse(
+            evaluation -> evaluation(html, evaluation),
+            () -> html.element("p", "There is no comparison. " + report.whyNoEvaluation()));
+  }
+
+  private static void agreement(Html html, Verification verification, boolean excerpts) {
+    Agreement own = verification.corpusAgreement();
+    Agreement generated = verification.generatedAgreement();
+    html.element("h4", "Does the likelihood follow the overlap-score?");
+    html.element(
+        "p",
+        "Given one episode, the score and the paper's model each prefer one of two others. They mostly agree. That is observed, not proved, and an exception is no fault.",
+        "class",
+        "ep-note");
+    html.open("div", "class", "ep-columns");
+    plot(html, "Triples of mined episodes, on the corpus", own.points());
+    plot(html, "Generated triples", generated.points());
+    html.close()
+        .table(
+            "How often they agree",
+            List.of("Likelihood and score", "On the corpus", "Generated"),
+            List.of(
+                List.of("Viterbi, Overlap-scores 1 and 2", own.viterbi(), generated.viterbi()),
+                List.of("Forward, Overlap-scores 1 and 2", own.forward(), generated.forward()),
+                List.of("Viterbi, the miner's score", own.minerViterbi(), generated.minerViterbi()),
+                List.of(
+                    "Forward, the miner's score", own.minerForward(), generated.minerForward())));
+    own.smallestException()
+        .or(generated::smallestException)
+        .filter(triple -> excerpts)
+        .ifPresent(
+            triple ->
+                html.element(
+                    "p",
+                    "The smallest exception: " + Texts.shorten(triple, LONGEST_LINE),
+                    "class",
+                    "ep-note"));
+  }
+
+  private static void plot(Html html, String title, List<Agreement.Point> all) {
+    if (all.isEmpty()) {
+      return;
+    }
+    List<Agreement.Point> points = all.stream().limit(MOST_POINTS).toList();
+    Chart chart =
+        new Chart(
+            html,
+            title + (all.size() > MOST_POINTS ? " (the first " + MOST_POINTS + ")" : ""),
+            axis("difference in Overlap-score 1", points, Agreement.Point::scoreDifference),
+            axis("difference in log likelihood", points, Agreement.Point::likelihoodDifference));
+    points.stream()
+        .filter(Agreement.Point::agrees)
+        .forEach(point -> chart.dot(point.scoreDifference(), point.likelihoodDifference()));
+    points.stream()
+        .filter(point -> !point.agrees())
+        .forEach(point -> chart.cross(point.scoreDifference(), point.likelihoodDifference()));
+    chart.finish("dot", "agrees", "cross", "exception");
+  }
+
+  private static Axis axis(
+      String title, List<Agreement.Point> points, ToDoubleFunction<Agreement.Point> value) {
+    DoubleSummaryStatistics range = points.stream().mapToDouble(value).summaryStatistics();
+    return Axis.linear(title, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
+  }
+
+  private static void evaluation(Html html, Evaluation evaluation) {
+    html.element(
+        "p",
+        "full has all words. top-df and chi2 are cheap rivals of our dictionary's size. nb is naive Bayes. Each is built from the training part alone.",
+        "class",
+        "ep-note");
+    html.table(
+        "Per cent, on " + evaluation.method(),
+        List.of("Dictionary, classifier", "Size", "Accuracy", "Macro F", "Weighted F"),
+        evaluation.results().stream()
+            .sorted(Comparator.comparing(Evaluation.Result::classifier))
+            .map(
+                result ->
+                    List.of(
+                        result.dictionary() + ", " + result.classifier(),
+                        Html.number(result.size()),
+                        Texts.format(
+                            evaluation.runs() > 1 ? "%.2f \u00B1 %.2f" : "%.2f",
+                            result.accuracy(),
+                            result.deviation()),
+                        Texts.format("%.2f", result.macroF()),
+                        Texts.format("%.2f", result.weightedF())))
+            .toList());
+  }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lifecycleMappingMetadata>
+  <pluginExecutions>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>mine</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <!-- Safe on every change: the goal writes nothing unless the corpus changed. -->
+        <execute>
+          <runOnConfiguration>true</runOnConfiguration>
+          <runOnIncremental>true</runOnIncremental>
+        </execute>
+      </action>
+    </pluginExecution>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>encode</goal>
+          <goal>decode</goal>
+          <goal>verify</goal>
+          <goal>evaluate</goal>
+          <goal>report</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
+  </pluginExecutions>
+</lifecycleMappingMetadata>
