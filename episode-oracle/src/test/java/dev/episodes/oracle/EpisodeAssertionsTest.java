@@ -33,7 +33,7 @@ class EpisodeAssertionsTest {
   void aMissingEpisodeShowsWhatDoesOccur() {
     assertFails(
         () -> orders.hasEpisode("charge -1-> ship", 2),
-        "at least 2 times, but found 0 non-overlapped occurrences",
+        "frequency of at least 2, but found 0 non-overlapped occurrences",
         "occur:\n  charge -2-> ship (6)");
     assertFails(
         () -> orders.hasEpisode("reserv -1-> charge"),
@@ -51,7 +51,7 @@ class EpisodeAssertionsTest {
         () -> orders.neverHas("charge -1-> refund"),
         "found 1 occurrence",
         "sequence 2, event 2: reserve [charge] [refund]");
-    assertFails(() -> orders.hasEpisode("charge", 0, 1), "0 to 1 times", "and 2 more");
+    assertFails(() -> orders.hasEpisode("charge", 0, 1), "frequency of 0 to 1", "and 2 more");
   }
 
   @Test

@@ -27,7 +27,7 @@ public final class Expectations {
     Occurrences found = findings.find(episode);
     if (found.frequency() < least || found.frequency() > most) {
       throw Failures.of(
-          "Expected %s to occur %s times, but found %s.%s",
+          "Expected %s with a frequency of %s, but found %s.%s",
           episode,
           range(least, most),
           Texts.count(found.frequency(), findings.settings().mining().frequency() + " occurrence"),

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
@@ -29,6 +31,9 @@ final class PropertyRun {
 
   /** jqwik keeps state in static fields, so the modules of a parallel build take turns. */
   private static final Object JQWIK = new Object();
+
+  /** Held here because the JDK forgets the level of a logger that nobody refers to. */
+  private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
 
   /** No file is left behind, nothing is printed, and a project's own settings do not apply. */
   private static final Map<String, String> CONFIGURATION =
@@ -74,6 +79,7 @@ final class PropertyRun {
     CURRENT.set(this);
     try {
       synchronized (JQWIK) {
+        JQWIK_LOG.setLevel(Level.SEVERE);
         LauncherFactory.create(onlyJqwik)
             .execute(
                 LauncherDiscoveryRequestBuilder.request()

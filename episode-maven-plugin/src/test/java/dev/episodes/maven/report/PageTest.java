@@ -1,0 +1,153 @@
+package dev.episodes.maven.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.episodes.Episodes;
+import dev.episodes.Findings;
+import dev.episodes.oracle.check.VerifySettings;
+import dev.episodes.oracle.verify.Verification;
+import dev.episodes.oracle.verify.Verifier;
+import dev.episodes.sequence.Corpus;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+class PageTest {
+  private static final String HOSTILE = "<script>document.title='run'</script>";
+
+  @TempDir Path folder;
+
+  @Test
+  void aHugeResultStaysUnderFiveMegabytesAndSaysWhatIsLeftOut() {
+    String page =
+        page(
+            IntStream.range(0, 30_000)
+                .mapToObj(i -> ("first" + i + " second" + i + " third" + i + " ").repeat(4))
+                .toArray(String[]::new));
+    assertThat(page.getBytes(UTF_8).length).isLessThan(5_000_000);
+    assertThat(page)
+        .containsPattern("The last [0-9,]+ of the 30,000 episodes are left out")
+        .containsPattern("The first [0-9,]+ rows open")
+        .doesNotContain("http");
+  }
+
+  @Test
+  void aCorpusWithoutEpisodesHasAPage() {
+    assertThat(page("one"))
+        .contains("No episode was selected.", "Dropped: 1 word")
+        .doesNotContain("NaN");
+  }
+
+  @Test
+  void inABrowserRowsAreSortedSearchedAndOpenedAndTextStaysText() throws IOException {
+    Stream<String> many =
+        IntStream.range(0, 400).mapToObj(i -> ("a" + i + " b" + i + " ").repeat(7));
+    Path file =
+        Files.writeString(
+            folder.resolve("report.html"),
+            page(
+                Stream.concat(
+                        many,
+                        Stream.of((HOSTILE + " </template> ").repeat(30), "rare pair ".repeat(6)))
+                    .toArray(String[]::new)));
+    ChromeDriver browser = browser();
+    try {
+      browser.get(file.toUri().toString());
+      assertThat(browser.getTitle()).isEqualTo("Episodes: test");
+      assertThat(firstRow(browser).getText()).contains(HOSTILE, "</template>");
+      assertThat(browser.findElement(By.cssSelector("[role=status]")).getText())
+          .isEqualTo("Showing 25 of 402");
+
+      WebElement frequency = browser.findElement(By.xpath("//button[.='Frequency']"));
+      frequency.click();
+      frequency.sendKeys(Keys.ENTER);
+      assertThat(firstRow(browser).getText()).contains("rare", "pair");
+
+      browser.findElement(By.tagName("input")).sendKeys("A399 -1-> b399");
+      assertThat(browser.findElements(By.cssSelector(".ep-episodes tbody tr"))).hasSize(1);
+      assertThat(firstRow(browser).getText()).doesNotContain("sequence 400");
+      firstRow(browser).findElement(By.tagName("summary")).sendKeys(Keys.ENTER);
+      assertThat(firstRow(browser).getText()).contains("sequence 400, event 1");
+
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+      assertThat(browser.executeScript("return document.documentElement.scrollWidth <= 360"))
+          .isEqualTo(true);
+      assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+          .isEqualTo(0L);
+
+      browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+      browser.navigate().refresh();
+      assertThat(browser.findElements(By.cssSelector(".ep-episodes tbody tr"))).hasSize(300);
+    } finally {
+      browser.quit();
+    }
+  }
+
+  private static WebElement firstRow(ChromeDriver browser) {
+    return browser.findElement(By.cssSelector(".ep-episodes tbody tr"));
+  }
+
+  private ChromeDriver browser() {
+    Optional<File> chromium =
+        onPath("chromium").or(() -> onPath("chromium-browser")).or(() -> onPath("google-chrome"));
+    Optional<File> driver = onPath("chromedriver");
+    if (chromium.isEmpty() || driver.isEmpty()) {
+      String notice =
+          "The browser test is skipped: put chromium and chromedriver on the PATH to run it.";
+      System.out.println(notice);
+      Assumptions.abort(notice);
+    }
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(chromium.orElseThrow())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"));
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise.
+    }
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
+        options);
+  }
+
+  private static Optional<File> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(directory -> new File(directory, program))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  private static String page(String... sequences) {
+    Findings findings = Episodes.mine(Corpus.of(sequences));
+    Verification verification =
+        Verifier.verify(
+            findings, new VerifySettings(1, 10, Optional.empty(), Optional.empty(), List.of(), ""));
+    return Page.standalone(
+        new ReportData("test", findings, verification, Optional.empty(), "", true));
+  }
+}

@@ -1,0 +1,29 @@
+package example;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.episodes.dictionary.Dictionary;
+import dev.episodes.oracle.EpisodeCorpus;
+import dev.episodes.oracle.ExpectEpisode;
+import dev.episodes.oracle.ForbidEpisode;
+import dev.episodes.oracle.LikelihoodOrdering;
+import dev.episodes.oracle.Lossless;
+import org.junit.jupiter.api.Test;
+
+@EpisodeCorpus("src/main/corpus/checkout.csv")
+class CheckoutTraceTest {
+  @Test
+  @ExpectEpisode(value = "reserve -1-> charge -2-> ship", minFrequency = 40)
+  @ForbidEpisode("charge -1-> refund")
+  void ordersFlow() {}
+
+  @Test
+  @Lossless
+  @LikelihoodOrdering
+  void modelHolds() {}
+
+  @Test
+  void dictionaryStaysSmall(Dictionary dictionary) {
+    assertTrue(dictionary.size() <= 10);
+  }
+}

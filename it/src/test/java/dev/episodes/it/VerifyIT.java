@@ -1,0 +1,67 @@
+package dev.episodes.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyIT {
+  @TempDir Path scratch;
+
+  @Test
+  void passesOnAFreshCheckoutAndAfterABuild() throws IOException {
+    Build build = Build.of("projects/verify-passes");
+    assertThat(build.log())
+        .contains(
+            "There are no generated files yet",
+            "200 generated cases; the corpus gives none",
+            "passed  generated-files",
+            "smallest exception");
+    assertThat(build.read("target/episodes/default/verify.json"))
+        .contains("\"passed\": true", "\"seed\": 1", "expected-dictionary", "min-agreement")
+        .doesNotContain("\"cases\": 0,\n      \"failures\"");
+    assertThat(build.read("target/episodes/default/TEST-episodes-default.xml"))
+        .contains("tests=\"10\" failures=\"0\"");
+    assertThat(build.path(".jqwik-database")).doesNotExist();
+  }
+
+  @Test
+  void aChangedDictionaryFailsAndTheReplayAndTheCureWork() throws Exception {
+    Build failed = Build.of("projects/verify-fails");
+    assertThat(failed.log())
+        .containsSubsequence(
+            "FAILED  expected-dictionary",
+            "Added (1):",
+            "fox",
+            "Removed (1):",
+            "wolf",
+            "To accept the change");
+    assertThat(failed.read("target/episodes/default/TEST-episodes-default.xml"))
+        .contains("failures=\"1\"");
+
+    Matcher replay = Pattern.compile("Replay: mvn .*(episodes:verify .*)").matcher(failed.log());
+    assertThat(replay.find()).isTrue();
+    Build build = failed.copyTo(scratch);
+    assertThat(build.fails(replay.group(1).split(" ", -1))).contains("FAILED  expected-dictionary");
+    build.passes("episodes:mine");
+    Files.writeString(
+        build.path("src/test/dictionary.txt"),
+        build.read("target/episodes/default/dictionary.txt"));
+    build.passes("episodes:verify");
+  }
+
+  @Test
+  void anEditedResourceFailsAndIsNotRegenerated() throws Exception {
+    Build build = Build.of("projects/verify-passes").copyTo(scratch);
+    build.passes("process-resources");
+    build.edit("target/classes/episodes/default/dictionary.txt", "fox", "cat");
+    assertThat(build.fails("episodes:verify"))
+        .contains("dictionary.txt, line 2: expected \"fox\", found \"cat\"");
+    assertThat(build.read("target/classes/episodes/default/dictionary.txt")).contains("cat");
+  }
+}
