@@ -3,11 +3,8 @@ package dev.episodes.episode;
 import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.Texts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * An injective serial episode with fixed gaps, such as {@code A -2-> B -1-> C}.
@@ -32,9 +29,9 @@ public record Episode(List<String> types, List<Integer> gaps) {
               "An episode needs 1 to %,d types and one gap fewer, not %d types and %d gaps.",
               MAX_LENGTH, types.size(), gaps.size()));
     }
-    Set<String> seen = new HashSet<>();
-    for (String type : types) {
-      if (type.isEmpty() || !seen.add(type)) {
+    for (int node = 0; node < types.size(); node++) {
+      String type = types.get(node);
+      if (type.isEmpty() || types.indexOf(type) < node) {
         throw new EpisodesException(
             "An episode's types must be different and not empty; "
                 + Texts.quote(type)
@@ -62,8 +59,14 @@ public record Episode(List<String> types, List<Integer> gaps) {
   /** Makes an episode from ids in an alphabet. */
   public static Episode of(Alphabet alphabet, int[] types, int[] gaps) {
     String[] names = new String[types.length];
-    Arrays.setAll(names, node -> alphabet.name(types[node]));
-    return new Episode(List.of(names), IntArrayList.wrap(gaps));
+    Integer[] boxed = new Integer[gaps.length];
+    for (int node = 0; node < types.length; node++) {
+      names[node] = alphabet.name(types[node]);
+    }
+    for (int node = 0; node < gaps.length; node++) {
+      boxed[node] = gaps[node];
+    }
+    return new Episode(List.of(names), List.of(boxed));
   }
 
   /** Returns the number of nodes. */

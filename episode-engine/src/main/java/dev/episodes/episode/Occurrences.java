@@ -11,9 +11,18 @@ public final class Occurrences {
 
   /** Wraps the ascending numbers of the events at which occurrences start. */
   public Occurrences(Corpus corpus, Episode episode, int[] starts) {
+    this(corpus, episode, episode.typeIds(corpus.alphabet()), starts);
+  }
+
+  /** Does the same for an episode that is given by its type ids and gaps. */
+  public Occurrences(Corpus corpus, int[] types, int[] gaps, int[] starts) {
+    this(corpus, Episode.of(corpus.alphabet(), types, gaps), types.clone(), starts);
+  }
+
+  private Occurrences(Corpus corpus, Episode episode, int[] types, int[] starts) {
     this.corpus = corpus;
     this.episode = episode;
-    this.types = episode.typeIds(corpus.alphabet());
+    this.types = types;
     this.starts = starts.clone();
   }
 

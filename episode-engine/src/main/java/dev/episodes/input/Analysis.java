@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,6 +38,12 @@ public final class Analysis {
   private final Set<String> stopWords;
   private final boolean verbatim;
   private final boolean stems;
+  private final boolean keepsAll;
+
+  /** Takes a token as a stretch of a text, which is valid during the call alone. */
+  interface Tokens {
+    void accept(CharSequence source, int start, int end);
+  }
 
   private Analysis(
       String analyzer, Optional<Pattern> tokenPattern, int minTokenLength, Set<String> stopWords) {
@@ -46,6 +51,7 @@ public final class Analysis {
     this.tokenPattern = tokenPattern;
     this.minTokenLength = minTokenLength;
     this.stopWords = stopWords;
+    keepsAll = minTokenLength == 1 && stopWords.isEmpty();
     verbatim = analyzer.equals(WHITESPACE);
     stems = !verbatim && !analyzer.equals(STANDARD);
   }
@@ -109,7 +115,12 @@ public final class Analysis {
   /** Returns the tokens of a text. No token runs over the end of a line. */
   public List<String> tokens(String text) {
     List<String> tokens = new ArrayList<>();
-    text.lines().forEach(line -> analyzeLine(line, tokens::add));
+    text.lines()
+        .forEach(
+            line ->
+                analyzeLine(
+                    line,
+                    (source, start, end) -> tokens.add(source.subSequence(start, end).toString())));
     return tokens;
   }
 
@@ -120,7 +131,7 @@ public final class Analysis {
         analyzer, tokenPattern, minTokenLength, stopWords());
   }
 
-  void analyzeLine(String line, Consumer<String> tokens) {
+  void analyzeLine(String line, Tokens tokens) {
     String text = verbatim ? line : compose(line);
     if (tokenPattern.isPresent()) {
       Matcher words = tokenPattern.get().matcher(text);
@@ -129,7 +140,7 @@ public final class Analysis {
           analyzeWithLucene(words.group(), tokens);
         } else {
           String word = verbatim ? words.group() : lowerCase(words.group());
-          emit(word, word, tokens);
+          emitIfKept(word, 0, word.length(), tokens);
         }
       }
     } else if (verbatim) {
@@ -139,27 +150,28 @@ public final class Analysis {
     }
   }
 
-  private void splitAtWhitespace(String text, Consumer<String> tokens) {
+  private void splitAtWhitespace(String text, Tokens tokens) {
     for (int start = 0, end = 0; start < text.length(); start = ++end) {
       while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
         end++;
       }
-      String word = text.substring(start, end);
-      emit(word, word, tokens);
+      emitIfKept(text, start, end, tokens);
     }
   }
 
-  private void analyzeWithLucene(String text, Consumer<String> tokens) {
+  private void analyzeWithLucene(String text, Tokens tokens) {
     Analyzer lucene = Languages.analyzer(analyzer);
     try (TokenStream stream = lucene.tokenStream("", text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       OffsetAttribute place = stream.addAttribute(OffsetAttribute.class);
       stream.reset();
       while (stream.incrementToken()) {
-        String token = term.toString();
-        String word =
-            stems ? lowerCase(text.substring(place.startOffset(), place.endOffset())) : token;
-        emit(word, token, tokens);
+        if (!stems) {
+          emitIfKept(term, 0, term.length(), tokens);
+        } else if (keepsAll
+            || keeps(lowerCase(text.substring(place.startOffset(), place.endOffset())))) {
+          emit(term, 0, term.length(), tokens);
+        }
       }
       stream.end();
     } catch (IOException e) {
@@ -167,18 +179,26 @@ public final class Analysis {
     }
   }
 
-  private void emit(String word, String token, Consumer<String> tokens) {
-    if (token.length() > Limits.TOKEN_LENGTH) {
+  private boolean keeps(String word) {
+    return word.codePointCount(0, word.length()) >= minTokenLength && !stopWords.contains(word);
+  }
+
+  private void emitIfKept(CharSequence source, int start, int end, Tokens tokens) {
+    if (keepsAll || keeps(source.subSequence(start, end).toString())) {
+      emit(source, start, end, tokens);
+    }
+  }
+
+  private static void emit(CharSequence source, int start, int end, Tokens tokens) {
+    if (end - start > Limits.TOKEN_LENGTH) {
       throw new EpisodesException(
           Texts.format(
               "the token %s is over the limit of %,d characters. Leave the file out with excludes,"
                   + " or set a tokenPattern such as \\w{1,100}.",
-              Texts.quote(token), Limits.TOKEN_LENGTH));
+              Texts.quote(source.subSequence(start, end).toString()), Limits.TOKEN_LENGTH));
     }
-    if (!token.isEmpty()
-        && (minTokenLength == 1 || word.codePointCount(0, word.length()) >= minTokenLength)
-        && !stopWords.contains(word)) {
-      tokens.accept(token);
+    if (end > start) {
+      tokens.accept(source, start, end);
     }
   }
 

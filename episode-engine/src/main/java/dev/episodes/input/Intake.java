@@ -84,7 +84,14 @@ final class Intake {
 
   /** Adds the tokens of one line. */
   void text(int sequence, String text) {
-    settings.analysis().analyzeLine(text, token -> event(sequence, token, null));
+    settings
+        .analysis()
+        .analyzeLine(
+            text,
+            (source, start, end) -> {
+              requireKind(Kind.NONE);
+              builder.add(sequence, source, start, end);
+            });
   }
 
   /** Adds a log record. Its type is settled in {@link #finish()}, when all records are known. */

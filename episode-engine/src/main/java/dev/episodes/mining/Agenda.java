@@ -1,10 +1,11 @@
 package dev.episodes.mining;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 
 /**
- * The types whose paths must be followed in the next round. At first that is all of them.
+ * The types whose paths must be followed in the next round.
  *
  * <p>A type without a candidate sleeps on the events of its path. While none of these is deleted,
  * the path keeps its frequencies and its rivals can only lose, so there is still no candidate.
@@ -12,14 +13,14 @@ import java.util.BitSet;
 final class Agenda {
   private final BitSet due = new BitSet();
 
-  // A linked list of sleepers for each event. Link 0 ends a list.
-  private final int[] firstLink;
+  // A linked list of sleepers for each watched event. Link 0 ends a list.
+  private final BitSet watched;
+  private final Int2IntOpenHashMap firstLink = new Int2IntOpenHashMap();
   private final IntArrayList nextLink = IntArrayList.of(0);
   private final IntArrayList sleeper = IntArrayList.of(0);
 
-  Agenda(int eventCount, int typeCount) {
-    firstLink = new int[eventCount];
-    due.set(0, typeCount);
+  Agenda(int eventCount) {
+    watched = new BitSet(eventCount);
   }
 
   /** Returns the due types, ascending, and clears them. */
@@ -40,14 +41,16 @@ final class Agenda {
   void sleep(int type, IntArrayList events) {
     for (int i = 0; i < events.size(); i++) {
       int event = events.getInt(i);
-      nextLink.add(firstLink[event]);
-      firstLink[event] = sleeper.size();
+      watched.set(event);
+      nextLink.add(firstLink.put(event, sleeper.size()));
       sleeper.add(type);
     }
   }
 
   void deleted(int event) {
-    for (int link = firstLink[event]; link != 0; link = nextLink.getInt(link)) {
+    for (int link = watched.get(event) ? firstLink.get(event) : 0;
+        link != 0;
+        link = nextLink.getInt(link)) {
       wake(sleeper.getInt(link));
     }
   }

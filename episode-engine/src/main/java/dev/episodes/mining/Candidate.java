@@ -18,8 +18,16 @@ final class Candidate {
     return Scores.score(types.length, starts.length);
   }
 
-  /** Returns the event of a node, given the event of the node before it in the same occurrence. */
-  int eventAt(int node, int previous, Timeline timeline) {
-    return node == 0 ? previous : timeline.follow(previous, gaps[node - 1], types[node]);
+  /** Returns the events of all counted occurrences. */
+  int[] events(Timeline timeline) {
+    int[] events = new int[starts.length * types.length];
+    int size = 0;
+    for (int start : starts) {
+      events[size++] = start;
+      for (int node = 1; node < types.length; node++, size++) {
+        events[size] = timeline.follow(events[size - 1], gaps[node - 1], types[node]);
+      }
+    }
+    return events;
   }
 }

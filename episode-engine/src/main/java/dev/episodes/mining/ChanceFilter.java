@@ -46,9 +46,10 @@ final class ChanceFilter {
     }
     long[] trials = new long[timeline.maxGap() + 1];
     for (int i = 0; i < spans.size(); i++) {
-      int origin = timeline.tick(spans.last(i));
-      for (int event = spans.last(i); timeline.tick(event) - origin < trials.length; event++) {
-        trials[timeline.tick(event) - origin]++;
+      for (int event = spans.last(i) + 1, gap = 0;
+          (gap += timeline.step(event)) < trials.length;
+          event++) {
+        trials[gap]++;
       }
     }
     return trials;

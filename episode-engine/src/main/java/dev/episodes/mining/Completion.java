@@ -43,7 +43,7 @@ final class Completion {
         break;
       }
       typeAt.put(placeOf(node), (int) node);
-      spans = holding(node, spans);
+      spans = holding(node, spans, typeAt.lastKey());
       Candidate longer = candidate(typeAt, spans);
       if (longer.score() <= best.score()
           || !filter.admitsEpisode(
@@ -60,7 +60,9 @@ final class Completion {
     long[] trials = new long[typeAt.lastKey() + 1];
     Long2IntOpenHashMap hits = new Long2IntOpenHashMap();
     for (int i = 0; i < spans.size(); i++) {
-      for (int event = spans.last(i), place; (place = place(spans, i, event)) >= 0; event--) {
+      for (int event = spans.last(i), place = typeAt.lastKey();
+          place >= 0;
+          place -= timeline.step(event--)) {
         trials[place]++;
         if (timeline.isLive(event)) {
           hits.addTo((long) place << 32 | timeline.type(event), 1);
@@ -83,10 +85,12 @@ final class Completion {
     return best;
   }
 
-  private Spans holding(long node, Spans spans) {
+  private Spans holding(long node, Spans spans, int lastPlace) {
     Spans kept = new Spans(spans.size());
     for (int i = 0; i < spans.size(); i++) {
-      for (int event = spans.last(i), place; (place = place(spans, i, event)) >= 0; event--) {
+      for (int event = spans.last(i), place = lastPlace;
+          place >= 0;
+          place -= timeline.step(event--)) {
         if (place == placeOf(node) && timeline.type(event) == (int) node) {
           kept.add(Math.min(event, spans.first(i)), spans.last(i));
         }
@@ -101,13 +105,6 @@ final class Completion {
     Arrays.setAll(gaps, node -> places[node + 1] - places[node]);
     return new Candidate(
         new IntArrayList(typeAt.values()).toIntArray(), gaps, spans.countedStarts(timeline));
-  }
-
-  /** Returns an event's place in an occurrence, which is negative if it lies too far before. */
-  private int place(Spans spans, int occurrence, int event) {
-    return event < 0
-        ? -1
-        : timeline.tick(event) - timeline.tick(spans.first(occurrence)) + timeline.maxGap();
   }
 
   private static int placeOf(long node) {

@@ -1,9 +1,5 @@
 package dev.episodes.mining;
 
-import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
-import java.util.Arrays;
 
 /**
  * One thread's table of the frequency of each (gap, type) after an episode's occurrences.
@@ -19,48 +15,50 @@ final class ExtensionCounter {
   /** For each key: its frequency, then the last event of the occurrence that counted last. */
   private final int[] cells;
 
-  private int[] keys = new int[1024];
-  private int size;
+  // The keys that are above zero, and those of them that are frequent enough to matter.
+  private final int[] seen;
+  private final int[] frequent;
+  private int seenCount;
+  private int frequentCount;
 
   ExtensionCounter(Timeline timeline) {
     this.timeline = timeline;
     typeCount = timeline.typeCount();
     maxGap = timeline.maxGap();
-    if ((long) typeCount * maxGap > Corpus.MAX_EVENTS) {
-      throw new EpisodesException(
-          Texts.format(
-              "%,d event types times maxGap %d is over the limit of %,d. Lower maxGap.",
-              typeCount, maxGap, Corpus.MAX_EVENTS));
-    }
+
     cells = new int[2 * typeCount * maxGap];
+    seen = new int[typeCount * maxGap];
+    frequent = new int[typeCount * maxGap];
   }
 
   /** Counts what follows one occurrence. Occurrences must come in order. */
   void add(int first, int last) {
-    int origin = timeline.tick(last);
-    for (int event = last + 1, gap; (gap = timeline.tick(event) - origin) <= maxGap; event++) {
+    int clearFrom = timeline.clearFrom(first);
+    for (int event = last + 1, gap = 0; (gap += timeline.step(event)) <= maxGap; event++) {
       int type = timeline.type(event);
       if (type < 0 || gap == 0) {
         continue;
       }
       int key = key(gap, type);
       if (cells[2 * key] == 0) {
-        remember(key);
-      } else if (!timeline.countsAfter(cells[2 * key + 1], first)) {
+        seen[seenCount++] = key;
+      } else if (cells[2 * key + 1] >= clearFrom) {
         continue;
       }
-      cells[2 * key]++;
+      if (++cells[2 * key] == Miner.MIN_FREQUENCY) {
+        frequent[frequentCount++] = key;
+      }
       cells[2 * key + 1] = event;
     }
   }
 
-  /** Returns the number of keys that were seen. */
+  /** Returns the number of keys whose frequency is at least {@link Miner#MIN_FREQUENCY}. */
   int size() {
-    return size;
+    return frequentCount;
   }
 
   int keyAt(int index) {
-    return keys[index];
+    return frequent[index];
   }
 
   int frequency(int key) {
@@ -73,10 +71,11 @@ final class ExtensionCounter {
   }
 
   void clear() {
-    for (int i = 0; i < size; i++) {
-      cells[2 * keys[i]] = 0;
+    for (int i = 0; i < seenCount; i++) {
+      cells[2 * seen[i]] = 0;
     }
-    size = 0;
+    seenCount = 0;
+    frequentCount = 0;
   }
 
   int key(int gap, int type) {
@@ -104,12 +103,5 @@ final class ExtensionCounter {
 
   static int keyOf(long rank) {
     return Integer.MAX_VALUE - (int) rank;
-  }
-
-  private void remember(int key) {
-    if (size == keys.length) {
-      keys = Arrays.copyOf(keys, 2 * size);
-    }
-    keys[size++] = key;
   }
 }

@@ -5,7 +5,6 @@ import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Heap;
 import dev.episodes.sequence.Texts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,7 +21,7 @@ public final class Miner {
   /** An extension with a lower frequency ends a path: no such episode has a positive score. */
   static final int MIN_FREQUENCY = 3;
 
-  private static final int LEAST_BYTES_PER_EVENT = 24;
+  private static final int LEAST_BYTES_PER_EVENT = 12;
 
   /** Hears how far a search has come. */
   @FunctionalInterface
@@ -48,10 +47,15 @@ public final class Miner {
   private static MiningResult search(Corpus corpus, MiningSettings settings, Progress progress) {
     Timeline timeline = new Timeline(corpus, settings);
     ChanceFilter filter = new ChanceFilter(corpus, timeline, settings);
-    int[][] eventsByType = corpus.eventsByType();
+    int[][] eventsByType = timeline.eventsByType();
     PairRanking[] rankings = new PairRanking[eventsByType.length];
-    Arrays.setAll(rankings, type -> new PairRanking(type, eventsByType[type], timeline, filter));
-    Agenda agenda = new Agenda(corpus.eventCount(), rankings.length);
+    Agenda agenda = new Agenda(timeline.size());
+    for (int type = 0; type < rankings.length; type++) {
+      if (eventsByType[type].length >= MIN_FREQUENCY) {
+        rankings[type] = new PairRanking(type, eventsByType[type], timeline, filter);
+        agenda.wake(type);
+      }
+    }
     Selection selection = new Selection(corpus, timeline, agenda);
 
     List<MinedEpisode> episodes = new ArrayList<>();

@@ -17,13 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class PairRanking {
   private static final long NONE = 0;
 
+  /** With fewer events than this, counting them again costs less than keeping a list. */
+  private static final int FEW_EVENTS = 200;
+
+  /** A rarer pair does not pay by itself and seldom comes to lead, so is listed only if it does. */
+  private static final int PAYING_FREQUENCY = 6;
+
   private final int type;
   private final int[] events;
   private final Timeline timeline;
   private final ChanceFilter filter;
   private int eventCount;
-  private @Nullable PriorityQueue<Pair> listed;
-  private long bestUnlisted;
+  private final PriorityQueue<Pair> listed = new PriorityQueue<>(1);
+  private long bestUnlisted = Long.MAX_VALUE;
 
   /** A listed pair. Its occurrences may include some that have since lost an event. */
   static final class Pair implements Comparable<Pair> {
@@ -48,7 +54,6 @@ final class PairRanking {
     this.timeline = timeline;
     this.filter = filter;
     eventCount = events.length;
-    bestUnlisted = eventCount < Miner.MIN_FREQUENCY ? NONE : Long.MAX_VALUE;
   }
 
   int type() {
@@ -59,40 +64,62 @@ final class PairRanking {
    * Returns the best pair with exactly its live occurrences, or null if there never will be one.
    */
   @Nullable Pair best(ExtensionCounter counter) {
-    while (true) {
-      PriorityQueue<Pair> queue = listed;
-      if (queue == null || queue.isEmpty() || queue.element().rank < bestUnlisted) {
-        listed = null;
-        if (bestUnlisted == NONE) {
-          return null;
-        }
-        scan(counter);
-        return listed == null ? null : listed.element();
+    return eventCount < FEW_EVENTS ? countAfresh(counter) : leader(counter);
+  }
+
+  private @Nullable Pair countAfresh(ExtensionCounter counter) {
+    countPairs(counter);
+    long rank = bestRank(counter, Integer.MAX_VALUE);
+    counter.clear();
+    if (rank == NONE) {
+      return null;
+    }
+    Pair pair = new Pair(rank);
+    int gap = counter.gapOf(ExtensionCounter.keyOf(rank));
+    int second = counter.typeOf(ExtensionCounter.keyOf(rank));
+    for (int i = 0; i < eventCount; i++) {
+      int last = timeline.follow(events[i], gap, second);
+      if (last >= 0) {
+        pair.occurrences.add(events[i], last);
       }
-      Pair leader = queue.element();
+    }
+    return pair;
+  }
+
+  private @Nullable Pair leader(ExtensionCounter counter) {
+    while (!listed.isEmpty() || bestUnlisted != NONE) {
+      Pair leader = listed.peek();
+      if (leader == null || leader.rank < bestUnlisted) {
+        scan(counter);
+        return listed.peek();
+      }
       leader.occurrences.retainLive(timeline);
       int frequency = leader.occurrences.frequency(timeline);
       if (frequency == ExtensionCounter.frequencyOf(leader.rank)) {
         return leader;
       }
-      queue.remove();
+      listed.remove();
       int key = ExtensionCounter.keyOf(leader.rank);
-      if (qualifies(counter, key, frequency)) {
+      if (frequency >= Miner.MIN_FREQUENCY && qualifies(counter, key, frequency)) {
         leader.rank = ExtensionCounter.rank(frequency, key);
-        queue.add(leader);
+        listed.add(leader);
       }
     }
+    return null;
   }
 
   private boolean qualifies(ExtensionCounter counter, int key, int frequency) {
-    return frequency >= Miner.MIN_FREQUENCY
-        && counter.typeOf(key) != type
+    return counter.typeOf(key) != type
         && filter.admitsPair(type, counter.gapOf(key), counter.typeOf(key), frequency);
   }
 
   private void scan(ExtensionCounter counter) {
     countPairs(counter);
-    long[] ranks = ascendingRanks(counter);
+    int least =
+        Math.min(
+            PAYING_FREQUENCY, ExtensionCounter.frequencyOf(bestRank(counter, Integer.MAX_VALUE)));
+    bestUnlisted = bestRank(counter, least - 1);
+    long[] ranks = ascendingRanks(counter, least);
     List<Pair> pairs = new ArrayList<>();
     int unlisted = ranks.length;
     for (int budget = eventCount; budget > 0 && unlisted > 0; ) {
@@ -101,35 +128,49 @@ final class PairRanking {
       counter.overwrite(ExtensionCounter.keyOf(rank), ~pairs.size());
       pairs.add(new Pair(rank));
     }
-    bestUnlisted = unlisted == 0 ? NONE : ranks[unlisted - 1];
-    if (!pairs.isEmpty()) {
-      for (int i = 0; i < eventCount; i++) {
-        listOccurrencesAt(events[i], counter, pairs);
-      }
-      listed = new PriorityQueue<>(pairs);
-    }
+    bestUnlisted = unlisted == 0 ? bestUnlisted : ranks[unlisted - 1];
+    listOccurrences(counter, pairs);
+    listed.clear();
+    listed.addAll(pairs);
     counter.clear();
   }
 
   private void countPairs(ExtensionCounter counter) {
-    int live = 0;
+    dropDeleted();
     for (int i = 0; i < eventCount; i++) {
-      if (timeline.isLive(events[i])) {
-        events[live++] = events[i];
-      }
-    }
-    eventCount = live;
-    for (int i = 0; i < live; i++) {
       counter.add(events[i], events[i]);
     }
   }
 
-  private long[] ascendingRanks(ExtensionCounter counter) {
+  private void dropDeleted() {
+    int live = 0;
+    for (int i = 0; i < eventCount; i++) {
+      events[live] = events[i];
+      live += ~timeline.type(events[i]) >>> 31; // 1 if live, with no branch to guess wrong.
+    }
+    eventCount = live;
+  }
+
+  /** Returns the best rank among the counted pairs whose frequency is at most {@code most}. */
+  private long bestRank(ExtensionCounter counter, int most) {
+    long best = NONE;
+    for (int i = 0; i < counter.size(); i++) {
+      int key = counter.keyAt(i);
+      int frequency = counter.frequency(key);
+      long rank = ExtensionCounter.rank(frequency, key);
+      if (rank > best && frequency <= most && qualifies(counter, key, frequency)) {
+        best = rank;
+      }
+    }
+    return best;
+  }
+
+  private long[] ascendingRanks(ExtensionCounter counter, int least) {
     long[] ranks = new long[counter.size()];
     int size = 0;
     for (int i = 0; i < counter.size(); i++) {
       int key = counter.keyAt(i);
-      if (qualifies(counter, key, counter.frequency(key))) {
+      if (counter.frequency(key) >= least && qualifies(counter, key, counter.frequency(key))) {
         ranks[size++] = ExtensionCounter.rank(counter.frequency(key), key);
       }
     }
@@ -137,11 +178,16 @@ final class PairRanking {
     return Arrays.copyOf(ranks, size);
   }
 
+  private void listOccurrences(ExtensionCounter counter, List<Pair> pairs) {
+    for (int i = 0; i < eventCount; i++) {
+      listOccurrencesAt(events[i], counter, pairs);
+    }
+  }
+
   /** The counter holds, for each listed pair, the complement of its index in {@code pairs}. */
   private void listOccurrencesAt(int first, ExtensionCounter counter, List<Pair> pairs) {
-    int origin = timeline.tick(first);
     int maxGap = timeline.maxGap();
-    for (int event = first + 1, gap; (gap = timeline.tick(event) - origin) <= maxGap; event++) {
+    for (int event = first + 1, gap = 0; (gap += timeline.step(event)) <= maxGap; event++) {
       if (gap > 0 && timeline.isLive(event)) {
         int index = ~counter.frequency(counter.key(gap, timeline.type(event)));
         if (index >= 0) {

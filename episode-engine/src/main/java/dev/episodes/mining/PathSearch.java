@@ -2,9 +2,7 @@ package dev.episodes.mining;
 
 import dev.episodes.episode.Scores;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the path of most frequent extensions from a type. Each thread has its own. */
@@ -16,11 +14,13 @@ final class PathSearch {
   private final ExtensionCounter counter;
   private final int maxLength;
 
-  // The path so far: its nodes, and the occurrences of each prefix of two nodes or more.
+  // The path so far: its nodes, and the frequency and occurrences of each prefix of two nodes or
+  // more.
   private final int[] types;
   private final int[] gaps;
+  private final int[] frequencies;
   private final boolean[] onPath;
-  private final List<Spans> prefixes = new ArrayList<>();
+  private final Spans[] prefixes; // From the second on, each is used again by the next path.
 
   /**
    * What a type has to offer.
@@ -37,6 +37,8 @@ final class PathSearch {
     maxLength = settings.maxLength();
     types = new int[maxLength];
     gaps = new int[maxLength];
+    frequencies = new int[maxLength];
+    prefixes = new Spans[maxLength];
     onPath = new boolean[timeline.typeCount()];
   }
 
@@ -45,32 +47,51 @@ final class PathSearch {
     if (pair == null) {
       return NO_PATH;
     }
-    types[0] = ranking.type();
-    onPath[types[0]] = true;
-    prefixes.clear();
+    int length = walk(ranking.type(), pair);
+    int bestLength = bestPrefix(length);
+    return bestLength == 0 ? new Outcome(null, pathEvents(length)) : offer(bestLength);
+  }
+
+  /** Fills in the path that starts with this pair, and returns its number of nodes. */
+  private int walk(int first, PairRanking.Pair pair) {
+    types[0] = first;
+    onPath[first] = true;
+    prefixes[0] = pair.occurrences;
     int length = 1;
-    int bestLength = 0;
-    long bestScore = 0;
     Spans spans = pair.occurrences;
     for (long rank = pair.rank; rank > 0; rank = length < maxLength ? bestExtension(spans) : 0) {
       int frequency = ExtensionCounter.frequencyOf(rank);
       int type = counter.typeOf(ExtensionCounter.keyOf(rank));
       int gap = counter.gapOf(ExtensionCounter.keyOf(rank));
-      spans = length == 1 ? spans : spans.extend(timeline, gap, type, frequency);
-      prefixes.add(spans);
+      if (length > 1) {
+        if (prefixes[length - 1] == null) {
+          prefixes[length - 1] = new Spans(frequency);
+        }
+        spans = spans.extend(timeline, gap, type, prefixes[length - 1]);
+      }
       onPath[type] = true;
       gaps[length - 1] = gap;
+      frequencies[length - 1] = frequency;
       types[length++] = type;
-      long score = Scores.score(length, frequency);
-      if (score > bestScore && filter.admitsEpisode(types, gaps, length, frequency)) {
-        bestScore = score;
-        bestLength = length;
-      }
     }
     for (int node = 0; node < length; node++) {
       onPath[types[node]] = false;
     }
-    return bestLength == 0 ? new Outcome(null, pathEvents()) : offer(bestLength);
+    return length;
+  }
+
+  /** Returns the nodes of the path's best-scoring prefix, or 0 if none has a positive score. */
+  private int bestPrefix(int length) {
+    int best = 0;
+    long bestScore = 0;
+    for (int nodes = 2; nodes <= length; nodes++) {
+      long score = Scores.score(nodes, frequencies[nodes - 2]);
+      if (score > bestScore && filter.admitsEpisode(types, gaps, nodes, frequencies[nodes - 2])) {
+        bestScore = score;
+        best = nodes;
+      }
+    }
+    return best;
   }
 
   /** Returns the rank of the best extension, or 0 if there is none. */
@@ -84,8 +105,7 @@ final class PathSearch {
       int key = counter.keyAt(i);
       int frequency = counter.frequency(key);
       long rank = ExtensionCounter.rank(frequency, key);
-      if (frequency >= Miner.MIN_FREQUENCY
-          && rank > best
+      if (rank > best
           && !onPath[counter.typeOf(key)]
           && filter.admitsExtension(trials, counter.gapOf(key), counter.typeOf(key), frequency)) {
         best = rank;
@@ -96,7 +116,7 @@ final class PathSearch {
   }
 
   private Outcome offer(int length) {
-    Spans spans = prefixes.get(length - 2);
+    Spans spans = prefixes[length - 2];
     Candidate candidate =
         new Candidate(
             Arrays.copyOf(types, length),
@@ -108,10 +128,10 @@ final class PathSearch {
     return new Outcome(candidate, NO_PATH.pathEvents());
   }
 
-  private IntArrayList pathEvents() {
+  private IntArrayList pathEvents(int length) {
     IntArrayList events = new IntArrayList();
-    for (int prefix = 0; prefix < prefixes.size(); prefix++) {
-      Spans spans = prefixes.get(prefix);
+    for (int prefix = 0; prefix < length - 1; prefix++) {
+      Spans spans = prefixes[prefix];
       for (int i = 0; i < spans.size(); i++) {
         if (prefix == 0) {
           events.add(spans.first(i));

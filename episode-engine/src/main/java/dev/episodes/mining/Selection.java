@@ -1,10 +1,10 @@
 package dev.episodes.mining;
 
-import dev.episodes.episode.Episode;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.sequence.Corpus;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 
@@ -19,10 +19,9 @@ final class Selection {
   private final Timeline timeline;
   private final Agenda agenda;
 
-  /** For each live event, how many of this round's episodes cover it. */
-  private final int[] covers;
-
-  private final IntArrayList covered = new IntArrayList();
+  // The events that a taken episode covers, and for the few that several cover, how many more do.
+  private final BitSet covered;
+  private Int2IntOpenHashMap coveredAgain = new Int2IntOpenHashMap();
 
   private record Bid(Candidate candidate, long overlapScore, int firstType)
       implements Comparable<Bid> {
@@ -41,7 +40,7 @@ final class Selection {
     this.corpus = corpus;
     this.timeline = timeline;
     this.agenda = agenda;
-    covers = new int[timeline.size()];
+    covered = new BitSet(timeline.size());
   }
 
   /** Takes at most {@code limit} of the candidates, and at least one. */
@@ -51,54 +50,53 @@ final class Selection {
       bids.add(new Bid(candidate, candidate.score()));
     }
     List<MinedEpisode> taken = new ArrayList<>();
+    List<int[]> takenEvents = new ArrayList<>();
     while (!bids.isEmpty() && taken.size() < limit) {
       Bid bid = bids.remove();
       Candidate candidate = bid.candidate();
-      long overlapScore = overlapScore(candidate);
+      int[] events = candidate.events(timeline);
+      long overlapScore = candidate.score() - shared(events);
       if (overlapScore == bid.overlapScore()) {
-        cover(candidate);
-        Episode episode = Episode.of(corpus.alphabet(), candidate.types, candidate.gaps);
+        cover(events);
+        takenEvents.add(events);
         taken.add(
             new MinedEpisode(
-                new Occurrences(corpus, episode, candidate.starts), overlapScore, round));
+                new Occurrences(
+                    corpus, candidate.types, candidate.gaps, timeline.inCorpus(candidate.starts)),
+                overlapScore,
+                round));
       } else if (overlapScore > 0) {
         bids.add(new Bid(candidate, overlapScore));
       }
     }
-    deleteCovered();
+    for (int[] events : takenEvents) {
+      delete(events);
+    }
+    coveredAgain = new Int2IntOpenHashMap();
     return taken;
   }
 
-  /** Exact while it is positive. */
-  private long overlapScore(Candidate candidate) {
-    long score = candidate.score();
-    for (int i = 0; i < candidate.starts.length && score > 0; i++) {
-      int event = candidate.starts[i];
-      for (int node = 0; node < candidate.types.length; node++) {
-        event = candidate.eventAt(node, event, timeline);
-        score -= covers[event];
-      }
+  private long shared(int[] events) {
+    long shared = 0;
+    for (int event : events) {
+      shared += covered.get(event) ? 1 + coveredAgain.get(event) : 0;
     }
-    return score;
+    return shared;
   }
 
-  private void cover(Candidate candidate) {
-    for (int start : candidate.starts) {
-      int event = start;
-      for (int node = 0; node < candidate.types.length; node++) {
-        event = candidate.eventAt(node, event, timeline);
-        if (covers[event]++ == 0) {
-          covered.add(event);
-        }
+  private void cover(int[] events) {
+    for (int event : events) {
+      if (covered.get(event)) {
+        coveredAgain.addTo(event, 1);
       }
+      covered.set(event);
     }
   }
 
-  private void deleteCovered() {
-    for (int i = 0; i < covered.size(); i++) {
-      timeline.delete(covered.getInt(i));
-      agenda.deleted(covered.getInt(i));
+  private void delete(int[] events) {
+    for (int event : events) {
+      timeline.delete(event);
+      agenda.deleted(event);
     }
-    covered.clear();
   }
 }

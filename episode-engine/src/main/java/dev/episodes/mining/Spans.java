@@ -47,9 +47,9 @@ final class Spans {
     size = kept;
   }
 
-  /** Returns the occurrences that go on with this node. */
-  Spans extend(Timeline timeline, int gap, int type, int expected) {
-    Spans longer = new Spans(expected);
+  /** Fills {@code longer} with the occurrences that go on with this node, and returns it. */
+  Spans extend(Timeline timeline, int gap, int type, Spans longer) {
+    longer.size = 0;
     for (int i = 0; i < size; i++) {
       int event = timeline.follow(last(i), gap, type);
       if (event >= 0) {
@@ -80,7 +80,7 @@ final class Spans {
   /** Algorithm 2: the next occurrence to count is the earliest that starts after this one ends. */
   private int nextCounted(Timeline timeline, int counted) {
     int next = counted + 1;
-    while (next < size && !timeline.countsAfter(last(counted), first(next))) {
+    while (next < size && last(counted) >= timeline.clearFrom(first(next))) {
       next++;
     }
     return next;

@@ -174,13 +174,7 @@ public final class Corpus {
 
   /** Lists the events of each type, ascending. The arrays are the caller's own. */
   public int[][] eventsByType() {
-    int[] left = typeCounts();
-    int[][] events = new int[left.length][];
-    Arrays.setAll(events, type -> new int[left[type]]);
-    for (int event = types.length - 1; event >= 0; event--) {
-      events[types[event]][--left[types[event]]] = event;
-    }
-    return events;
+    return Buckets.of(types.length, typeCounts(), this::type);
   }
 
   /** Returns a corpus of these sequences alone, in the order given. */

@@ -4,7 +4,6 @@ import dev.episodes.sequence.Corpus.Header;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * have a time or none has. Not safe to share between threads.
  */
 public final class CorpusBuilder {
-  private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
-  private final List<String> names = new ArrayList<>();
+  private TypeTable table = new TypeTable();
   private final List<Header> headers = new ArrayList<>();
   private final IntArrayList types = new IntArrayList();
   private final LongArrayList times = new LongArrayList();
@@ -32,9 +30,7 @@ public final class CorpusBuilder {
   private boolean inOrder = true;
   private boolean built;
 
-  CorpusBuilder() {
-    ids.defaultReturnValue(-1);
-  }
+  CorpusBuilder() {}
 
   /** Adds an unlabelled sequence whose id counts from 1, and returns its index. */
   public int addSequence() {
@@ -43,7 +39,9 @@ public final class CorpusBuilder {
 
   /** Adds a sequence, empty so far, and returns its index. */
   public int addSequence(String id, @Nullable String label) {
-    headers.add(new Header(wellFormed(id), label == null ? null : wellFormed(label)));
+    headers.add(
+        new Header(
+            Texts.requireWellFormed(id), label == null ? null : Texts.requireWellFormed(label)));
     return headers.size() - 1;
   }
 
@@ -60,10 +58,15 @@ public final class CorpusBuilder {
 
   /** Appends a token to a sequence. */
   public CorpusBuilder add(int sequence, String type) {
+    return add(sequence, type, 0, type.length());
+  }
+
+  /** Appends the token that stands in a text from {@code start} up to {@code end}. */
+  public CorpusBuilder add(int sequence, CharSequence text, int start, int end) {
     if (!times.isEmpty()) {
       throw mixedTimes();
     }
-    append(sequence, type);
+    append(sequence, table.numberOf(text, start, end));
     return this;
   }
 
@@ -75,7 +78,7 @@ public final class CorpusBuilder {
     if (sequence == currentSequence && time < times.getLong(times.size() - 1)) {
       inOrder = false;
     }
-    append(sequence, type);
+    append(sequence, numberOf(type));
     times.add(time);
     return this;
   }
@@ -93,10 +96,9 @@ public final class CorpusBuilder {
 
   /** Renames the types so far; types that get the same name become one. */
   public void renameTypes(UnaryOperator<String> rename) {
-    List<String> old = List.copyOf(names);
-    names.clear();
-    ids.clear();
-    int[] renamed = old.stream().map(rename).mapToInt(this::idOf).toArray();
+    List<String> old = table.names();
+    table = new TypeTable();
+    int[] renamed = old.stream().map(rename).mapToInt(this::numberOf).toArray();
     for (int i = 0; i < types.size(); i++) {
       types.set(i, renamed[types.getInt(i)]);
     }
@@ -114,10 +116,10 @@ public final class CorpusBuilder {
       throw mixedTimes();
     }
     built = true;
-    List<String> sorted = names.stream().sorted(Texts.CODE_POINT_ORDER).toList();
+    List<String> sorted = table.names().stream().sorted(Texts.CODE_POINT_ORDER).toList();
     int[] rank = new int[sorted.size()];
     for (int i = 0; i < rank.length; i++) {
-      rank[ids.getInt(sorted.get(i))] = i;
+      rank[numberOf(sorted.get(i))] = i;
     }
     runStarts.add(types.size());
     int[] starts = sequenceStarts();
@@ -137,34 +139,25 @@ public final class CorpusBuilder {
         event -> marks.of(arrival.applyAsInt(event)));
   }
 
-  private void append(int sequence, String type) {
+  private int numberOf(String type) {
+    return table.numberOf(type, 0, type.length());
+  }
+
+  private void append(int sequence, int type) {
     requireOpen();
     if (types.size() == Corpus.MAX_EVENTS) {
       throw new EpisodesException(
           Texts.format("A corpus holds at most %,d events. Split it.", Corpus.MAX_EVENTS));
     }
     Objects.checkIndex(sequence, headers.size());
-    int id = idOf(type);
+
     if (sequence != currentSequence) {
       inOrder &= sequence > currentSequence;
       currentSequence = sequence;
       runStarts.add(types.size());
       runSequences.add(sequence);
     }
-    types.add(id);
-  }
-
-  private int idOf(String type) {
-    int id = ids.getInt(type);
-    if (id < 0) {
-      if (type.isEmpty()) {
-        throw new EpisodesException("An event type is empty. Give each event a name.");
-      }
-      id = names.size();
-      names.add(wellFormed(type));
-      ids.put(type, id);
-    }
-    return id;
+    types.add(type);
   }
 
   private int[] sequenceStarts() {
@@ -202,17 +195,6 @@ public final class CorpusBuilder {
     if (built) {
       throw new IllegalStateException("This builder has built its corpus. Start a new one.");
     }
-  }
-
-  /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
-  private static String wellFormed(String text) {
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
-        throw new EpisodesException(
-            Texts.quote(text) + " holds half of a Unicode surrogate pair. Correct the text.");
-      }
-    }
-    return text;
   }
 
   private static EpisodesException mixedTimes() {

@@ -68,6 +68,17 @@ public final class Texts {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
+  /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
+  static String requireWellFormed(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+        throw new EpisodesException(
+            quote(text) + " holds half of a Unicode surrogate pair. Correct the text.");
+      }
+    }
+    return text;
+  }
+
   private static int compareCodePoints(String left, String right) {
     int shared = Math.min(left.length(), right.length());
     for (int i = 0; i < shared; i++) {

@@ -41,9 +41,9 @@ class MinerTest {
   }
 
   /** Enough types that every thread gets paths, and enough events that pairs are listed again. */
-  @Property(seed = "4", tries = 6, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "4", tries = 4, shrinking = ShrinkingMode.OFF)
   void equalsBruteForceOnManyTypes(@ForAll long seed, @ForAll boolean timed) {
-    Corpus corpus = new Noisy(70, true, timed, seed).corpus(1_200, 0, 0);
+    Corpus corpus = new Noisy(40, true, timed, seed).corpus(2_500, 0, 0);
     assertThat(assertEqualsBruteForce(corpus, MiningSettings.defaults()).rounds()).isGreaterThan(2);
   }
 

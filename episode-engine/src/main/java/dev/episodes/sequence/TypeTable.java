@@ -1,0 +1,66 @@
+package dev.episodes.sequence;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Numbers type names in order of arrival. A name is looked up as a stretch of any text, so that a
+ * token which is already known costs no string. Open addressing, at most half full.
+ */
+final class TypeTable {
+  private final List<String> names = new ArrayList<>();
+
+  /** For each slot: a name's hash in the high half and its number plus one in the low, or 0. */
+  private long[] slots = new long[16];
+
+  /** Returns the names by number. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Returns the number of a name, which is added if it is new. */
+  int numberOf(CharSequence text, int start, int end) {
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      hash = (hash + text.charAt(i)) * 0x9E3779B1;
+    }
+    hash = HashCommon.mix(hash);
+    int slot = hash & (slots.length - 1);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int number = (int) slots[slot] - 1;
+      if ((int) (slots[slot] >>> 32) == hash && matches(names.get(number), text, start, end)) {
+        return number;
+      }
+    }
+    if (start == end) {
+      throw new EpisodesException("An event type is empty. Give each event a name.");
+    }
+    names.add(Texts.requireWellFormed(text.subSequence(start, end).toString()));
+    slots[slot] = (long) hash << 32 | names.size();
+    if (2 * names.size() > slots.length) {
+      grow();
+    }
+    return names.size() - 1;
+  }
+
+  private static boolean matches(String name, CharSequence text, int start, int end) {
+    boolean same = name.length() == end - start;
+    for (int i = start; same && i < end; i++) {
+      same = name.charAt(i - start) == text.charAt(i);
+    }
+    return same;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long entry : old) {
+      int slot = (int) (entry >>> 32) & (slots.length - 1);
+      while (entry != 0 && slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] |= entry;
+    }
+  }
+}
