@@ -183,6 +183,10 @@
           <name>!skipTests</name>
         </property>
       </activation>
+      <modules>
+        <module>it</module>
+        <module>it/benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
