@@ -125,6 +125,8 @@
           <version>3.14.1</version>
           <configuration>
             <proc>none</proc>
+            <!-- A goal runs once in a cold JVM, where linking each dynamic concatenation shows. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -1,18 +1,22 @@
 package dev.episodes.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.Texts;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,22 +26,26 @@ import java.util.stream.Collectors;
 
 /** Lists the files of a corpus, in an order that depends on their names alone. */
 public final class CorpusFiles {
-  private static final Pattern LITTER =
-      Pattern.compile(
-          "\\..*|.*~|#.*#|~\\$.*|.*\\.(bak|swp|swo|tmp|orig|rej)|thumbs\\.db|desktop\\.ini|__macosx",
-          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+  private static final Set<String> LITTER_NAMES = Set.of("thumbs.db", "desktop.ini", "__macosx");
+  private static final Set<String> LITTER_ENDINGS =
+      Set.of(".bak", ".swp", ".swo", ".tmp", ".orig", ".rej");
 
   private final List<Pattern> includes;
   private final List<Pattern> excludes;
   private final FileNotices notices = new FileNotices();
   private final List<CorpusFile> files = new ArrayList<>();
-  private final Set<Object> seen = new HashSet<>();
+  private final Set<Path> seen = new HashSet<>();
 
   /** Links wait until all else is listed, so that a file goes by its own name. */
   private final Deque<Entry> links = new ArrayDeque<>();
 
-  /** {@code prefix} tells several roots apart; patterns see the name below the root alone. */
-  private record Entry(Path path, String prefix, String below) {
+  /**
+   * A file or folder that was met.
+   *
+   * @param real where it is with all links followed; for a link, that is not known yet
+   * @param prefix tells several roots apart; patterns see the name below the root alone
+   */
+  private record Entry(Path path, Path real, String prefix, String below) {
     String name() {
       return prefix + below;
     }
@@ -57,7 +65,7 @@ public final class CorpusFiles {
       lister.addRoot(root, paths);
     }
     while (!lister.links.isEmpty()) {
-      lister.visit(lister.links.remove());
+      lister.follow(lister.links.remove());
     }
     lister.notices.sendTo(notices);
     if (lister.files.isEmpty()) {
@@ -93,23 +101,36 @@ public final class CorpusFiles {
       }
     }
     if (Files.isDirectory(root)) {
-      visit(new Entry(root, all.size() == 1 ? "" : name + "/", ""));
+      follow(new Entry(root, root, all.size() == 1 ? "" : name + "/", ""));
     } else if (Files.isRegularFile(root)) {
       files.add(new CorpusFile(root, name));
-      seen.add(identity(root));
+      seen.add(realPath(root));
     } else {
       notices.warn(name, "skipped, as it is not a regular file");
     }
   }
 
+  private void follow(Entry link) {
+    if (Files.exists(link.path())) {
+      visit(new Entry(link.path(), realPath(link.path()), link.prefix(), link.below()));
+    } else if (isWanted(link.below())) {
+      notices.warn(link.name(), "skipped, as it is a broken link");
+    }
+  }
+
   private void visit(Entry entry) {
-    boolean folder = Files.isDirectory(entry.path());
+    BasicFileAttributes kind = attributes(entry.real());
+    if (kind.isSymbolicLink()) {
+      links.add(entry);
+      return;
+    }
+    boolean folder = kind.isDirectory();
     if (!folder && !isWanted(entry.below())) {
       return;
     }
-    if (!folder && !Files.isRegularFile(entry.path())) {
-      notices.warn(entry.name(), "skipped, as it is a broken link or not a regular file");
-    } else if (!seen.add(identity(entry.path()))) {
+    if (!folder && !kind.isRegularFile()) {
+      notices.warn(entry.name(), "skipped, as it is not a regular file");
+    } else if (!seen.add(entry.real())) {
       notices.info(entry.name(), "skipped, as it leads to what is read already");
     } else if (folder) {
       visitChildren(entry);
@@ -122,16 +143,22 @@ public final class CorpusFiles {
     List<Entry> children = new ArrayList<>();
     String parent = folder.below().isEmpty() ? "" : folder.below() + "/";
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.path())) {
-      stream.forEach(path -> children.add(new Entry(path, folder.prefix(), parent + nameOf(path))));
+      for (Path path : stream) {
+        children.add(
+            new Entry(
+                path,
+                folder.real().resolve(path.getFileName()),
+                folder.prefix(),
+                parent + nameOf(path)));
+      }
     } catch (IOException e) {
       throw EpisodesException.cannot("list", folder.path(), e);
     }
     children.sort(Comparator.comparing(Entry::below, Texts.CODE_POINT_ORDER));
     for (Entry child : children) {
-      if (LITTER.matcher(child.below().substring(parent.length())).matches()) {
+      if (isLitter(child.below().substring(parent.length()).toLowerCase(Locale.ROOT))) {
         notices.info(child.name(), "left out, as hidden or an editor's litter");
-      } else if (Files.isSymbolicLink(child.path())) {
-        links.add(child);
+
       } else {
         visit(child);
       }
@@ -144,7 +171,24 @@ public final class CorpusFiles {
         && (excludes.isEmpty() || excludes.stream().noneMatch(matches));
   }
 
-  private static Path identity(Path path) {
+  private static boolean isLitter(String name) {
+    return name.startsWith(".")
+        || name.startsWith("~$")
+        || name.endsWith("~")
+        || (name.startsWith("#") && name.endsWith("#"))
+        || LITTER_NAMES.contains(name)
+        || LITTER_ENDINGS.contains(name.substring(Math.max(0, name.lastIndexOf('.'))));
+  }
+
+  private static BasicFileAttributes attributes(Path path) {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read", path, e);
+    }
+  }
+
+  private static Path realPath(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {
@@ -155,7 +199,7 @@ public final class CorpusFiles {
   /** A path's own text depends on the locale when it is not ASCII; its URI keeps the bytes. */
   private static String nameOf(Path path) {
     String name = String.valueOf(path.getFileName());
-    if (StandardCharsets.US_ASCII.newEncoder().canEncode(name) && name.indexOf('?') < 0) {
+    if (name.getBytes(UTF_8).length == name.length() && name.indexOf('?') < 0) {
       return name;
     }
     String whole = uriPath(path);

@@ -3,6 +3,7 @@ package dev.episodes.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.episodes.Episodes;
+import dev.episodes.Settings;
 import dev.episodes.input.CorpusFile;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.Texts;
@@ -36,7 +37,15 @@ final class Fingerprint {
   Fingerprint(Job job, String pluginVersion) {
     store = job.folder().resolve(FILE);
     checksums.put("the version of Episodes", pluginVersion + " " + engineBuild());
-    byte[] settings = job.settings().toString().getBytes(UTF_8);
+    Settings all = job.settings();
+    byte[] settings =
+        String.join(
+                "\n",
+                all.input().toString(),
+                all.mining().toString(),
+                all.dictionary().kind().toString(),
+                all.dictionary().size().toString())
+            .getBytes(UTF_8);
     checksums.put(
         "a parameter", checksum("the parameters", () -> new ByteArrayInputStream(settings)));
     for (CorpusFile file : job.files()) {

@@ -100,8 +100,10 @@ final class Job {
           Stream.of(buildFolder, folder)
               .filter(output -> roots.stream().noneMatch(root -> root.startsWith(output)))
               .toList();
-      files =
-          files.stream().filter(file -> own.stream().noneMatch(file.path()::startsWith)).toList();
+      files = new ArrayList<>(files);
+      for (Path output : own) {
+        files.removeIf(file -> file.path().startsWith(output));
+      }
     }
     return files;
   }

@@ -39,6 +39,7 @@ public final class Benchmarks {
         case "baseline" -> all.baseline();
         case "scaling" -> all.scaling();
         case "large" -> all.large();
+        case "largest" -> all.largest();
         case "worst" -> all.worstCases();
         case "unchanged" -> all.unchanged();
         case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Throughput.class.getSimpleName()});
@@ -82,7 +83,7 @@ public final class Benchmarks {
 
   /** Shrinks the heap until the search is refused, which brackets the bytes that an event needs. */
   private void large() {
-    for (int megabytes = 6_144; ; megabytes -= 1_024) {
+    for (int megabytes = 6_144; ; megabytes /= 2) {
       String output = trial("-Xmx" + megabytes + "m", "mine", "zipf", 100 * MILLION, 3);
       boolean refused = output.contains("refused");
       print(
@@ -95,6 +96,13 @@ public final class Benchmarks {
         return;
       }
     }
+  }
+
+  /** Needs a machine with 24 GB, and runs only when it is named. */
+  private void largest() {
+    print(
+        "Zipf noise, 500 million events, heap 20 GB: %s",
+        trial("-Xmx20g", "mine", "zipf", 500 * MILLION, 3));
   }
 
   private void worstCases() {
