@@ -2,6 +2,7 @@ package dev.episodes.maven;
 
 import dev.episodes.Findings;
 import dev.episodes.Outputs;
+import dev.episodes.episode.Episode;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Heap;
 import dev.episodes.sequence.Texts;
@@ -16,7 +17,8 @@ import org.apache.maven.plugin.logging.Log;
 /** The work of {@code mine} on one corpus. */
 final class Mining {
   private static final int TOP_EPISODES = 5;
-  private static final int LINE = 160;
+  private static final int LINE = 200;
+  private static final int LONGEST_TYPE = 40;
 
   private Mining() {}
 
@@ -63,6 +65,15 @@ final class Mining {
     return true;
   }
 
+  private static String brief(Episode episode) {
+    StringBuilder text = new StringBuilder();
+    for (int node = 0; node < episode.size(); node++) {
+      text.append(node == 0 ? "" : " -" + episode.gaps().get(node - 1) + "-> ");
+      text.append(Episode.of(Texts.shorten(episode.types().get(node), LONGEST_TYPE)));
+    }
+    return Texts.shorten(text.toString(), LINE);
+  }
+
   private static void summarise(Findings findings, Log log) {
     Corpus corpus = findings.corpus();
     log.info(
@@ -83,11 +94,7 @@ final class Mining {
     findings.episodes().stream()
         .limit(TOP_EPISODES)
         .forEach(
-            row ->
-                log.info(
-                    Texts.format(
-                        "%,8d x  %s",
-                        row.frequency(), Texts.shorten(row.episode().toString(), LINE))));
+            row -> log.info(Texts.format("%,8d x  %s", row.frequency(), brief(row.episode()))));
     if (findings.episodes().isEmpty()) {
       log.warn(
           findings.settings().mining().significance().isPresent()

@@ -24,6 +24,9 @@ final class EpisodeTable {
   private static final int LONGEST_NEIGHBOUR = 60;
   private static final int WIDEST_GAP = 6;
 
+  /** An episode with a longer type, such as a log message, is drawn from top to bottom. */
+  static final int LONGEST_IN_A_ROW = 30;
+
   private EpisodeTable() {}
 
   static void write(Html html, ReportData report, int budget) {
@@ -55,7 +58,7 @@ final class EpisodeTable {
     html.element(
         "p",
         "The number on an arrow is the gap in ticks: 1 is the very next. Expected is the frequency that chance would give."
-            + " A p-value is corrected for the size of the search; grey rows are not significant. "
+            + " A p-value is corrected for the size of the search, and at least 1e-300; grey rows are not significant. "
             + omissions(report, rows.size(), opened),
         "class",
         "ep-note");
@@ -64,7 +67,7 @@ final class EpisodeTable {
   }
 
   /** Draws an episode: a box for each type, and between them arrows as long as their gaps. */
-  static void draw(Html html, Episode episode) {
+  static void draw(Html html, Episode episode, int longestType) {
     for (int node = 0; node < episode.size(); node++) {
       if (node > 0) {
         int gap = episode.gaps().get(node - 1);
@@ -74,7 +77,7 @@ final class EpisodeTable {
             .close()
             .text(" ");
       }
-      html.element("b", Texts.shorten(episode.types().get(node), LONGEST_TYPE));
+      html.element("b", Texts.shorten(episode.types().get(node), longestType));
     }
   }
 
@@ -131,13 +134,18 @@ final class EpisodeTable {
         p <= findings.significanceLevel()
             ? new Html().open("tr")
             : new Html().open("tr", "class", "ep-chance");
-    html.element("td", index + 1).open("td");
+    html.element("td", index + 1);
+    if (episode.episode().types().stream().anyMatch(type -> type.length() > LONGEST_IN_A_ROW)) {
+      html.open("td", "class", "ep-tall");
+    } else {
+      html.open("td");
+    }
     if (withExcerpts) {
-      draw(html.open("details").open("summary"), episode.episode());
+      draw(html.open("details").open("summary"), episode.episode(), LONGEST_TYPE);
       excerpts(html.close(), findings.corpus(), episode.occurrences());
       html.close();
     } else {
-      draw(html, episode.episode());
+      draw(html, episode.episode(), LONGEST_TYPE);
     }
     return html.close()
         .element("td", Html.number(episode.frequency()))

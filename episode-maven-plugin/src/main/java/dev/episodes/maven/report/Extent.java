@@ -24,8 +24,12 @@ final class Extent {
   private static final int CURVE_POINTS = 300;
   private static final int LANES = 8;
   private static final int BINS = 100;
-  private static final int WORDS = 30;
-  private static final int LONGEST_WORD = 100;
+
+  private static final int LONGEST_WORD = 50;
+
+  /** A list of words ends after about this many characters. */
+  private static final int LIST_LENGTH = 300;
+
   private static final int LEGEND_NODES = 4;
 
   private Extent() {}
@@ -107,7 +111,8 @@ final class Extent {
     int nodes = Math.min(LEGEND_NODES, episode.size());
     EpisodeTable.draw(
         html.open("li"),
-        new Episode(episode.types().subList(0, nodes), episode.gaps().subList(0, nodes - 1)));
+        new Episode(episode.types().subList(0, nodes), episode.gaps().subList(0, nodes - 1)),
+        EpisodeTable.LONGEST_IN_A_ROW);
     html.text(nodes < episode.size() ? " and " + (episode.size() - nodes) + " more" : "").close();
   }
 
@@ -127,19 +132,17 @@ final class Extent {
             Texts.format(
                 "%s: %s, %.0f%% of the events",
                 kept ? "Kept" : "Dropped",
-                Texts.count(types.size(), "word"),
+                Texts.count(types.size(), findings.corpus().isTimed() ? "event type" : "word"),
                 100.0 * events / findings.corpus().eventCount()));
     html.open("p", "class", "ep-words");
-    types.stream()
-        .limit(WORDS)
-        .forEach(
-            type ->
-                html.open("span")
-                    .text(Texts.shorten(alphabet.name(type), LONGEST_WORD) + " ")
-                    .element("small", Html.number(counts[type]))
-                    .close()
-                    .text(" "));
-    html.text(types.size() > WORDS ? Texts.format("and %,d rarer ones", types.size() - WORDS) : "")
+    int shown = 0;
+    for (int room = LIST_LENGTH; room > 0 && shown < types.size(); shown++) {
+      String word = Texts.shorten(alphabet.name(types.get(shown)), LONGEST_WORD);
+      String count = Html.number(counts[types.get(shown)]);
+      html.open("span").text(word + " ").element("small", count).close().text(" ");
+      room -= word.length() + count.length();
+    }
+    html.text(shown < types.size() ? Texts.format("and %,d more", types.size() - shown) : "")
         .close()
         .close();
   }
