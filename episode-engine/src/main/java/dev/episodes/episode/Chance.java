@@ -36,7 +36,12 @@ public final class Chance {
 
   /** Returns the expected number of distinct occurrences, which bounds either frequency. */
   public double expected(Episode episode) {
-    return StrictMath.exp(logExpected(episode.typeIds(corpus.alphabet()), episode.gaps()));
+    return expected(episode.typeIds(corpus.alphabet()), episode.gaps());
+  }
+
+  /** Returns the same for an episode given by its type ids and gaps. */
+  public double expected(int[] types, List<Integer> gaps) {
+    return StrictMath.exp(logExpected(types, gaps));
   }
 
   /** Returns the corrected probability of a frequency at least this high. */

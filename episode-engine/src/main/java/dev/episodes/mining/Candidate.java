@@ -8,7 +8,11 @@ final class Candidate {
   final int[] gaps;
   final int[] starts;
 
-  Candidate(int[] types, int[] gaps, int[] starts) {
+  /** What it bids with: its score, or less where {@code significance} is on. */
+  final long merit;
+
+  Candidate(int[] types, int[] gaps, int[] starts, ChanceFilter filter) {
+    merit = filter.merit(types, gaps, types.length, starts.length);
     this.types = types;
     this.gaps = gaps;
     this.starts = starts;

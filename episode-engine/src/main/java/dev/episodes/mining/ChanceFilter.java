@@ -1,6 +1,7 @@
 package dev.episodes.mining;
 
 import dev.episodes.episode.Chance;
+import dev.episodes.episode.Scores;
 import dev.episodes.sequence.Corpus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -31,12 +32,21 @@ final class ChanceFilter {
         || chance.pValue(new int[] {first, second}, List.of(gap), frequency) <= level;
   }
 
-  /** Judges the first {@code length} nodes as their row in {@code episodes.tsv} will be judged. */
-  boolean admitsEpisode(int[] types, int[] gaps, int length, int frequency) {
-    return chance == null
-        || chance.pValue(
-                Arrays.copyOf(types, length), new IntArrayList(gaps, 0, length - 1), frequency)
-            <= level;
+  /**
+   * Returns the score of the first {@code length} nodes, less what chance occurrences add to it; or
+   * 0 if their row in {@code episodes.tsv} would not be significant. Without that deduction, two
+   * common nodes of a true episode could outbid the whole.
+   */
+  long merit(int[] types, int[] gaps, int length, int frequency) {
+    long score = Scores.score(length, frequency);
+    if (chance == null) {
+      return score;
+    }
+    int[] nodes = Arrays.copyOf(types, length);
+    List<Integer> steps = new IntArrayList(gaps, 0, length - 1);
+    return chance.pValue(nodes, steps, frequency) > level
+        ? 0
+        : score - Math.round((length - 1) * chance.expected(nodes, steps));
   }
 
   /** Counts the events, deleted or not, at each gap after the occurrences. */

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * <p>A path runs forwards by frequency. Under noise it can step over a rare node for a common one,
  * and it cannot reach back to a first node whose own path leads elsewhere. Taking such a fragment
  * would delete the evidence for the whole. A node is added if it is more frequent than chance,
- * given the candidate, and raises the score.
+ * given the candidate, and raises its merit.
  *
  * <p>A place is a tick counted from {@code maxGap} before an occurrence's first event.
  */
@@ -45,9 +45,7 @@ final class Completion {
       typeAt.put(placeOf(node), (int) node);
       spans = holding(node, spans, typeAt.lastKey());
       Candidate longer = candidate(typeAt, spans);
-      if (longer.score() <= best.score()
-          || !filter.admitsEpisode(
-              longer.types, longer.gaps, longer.types.length, longer.starts.length)) {
+      if (longer.merit <= best.merit) {
         break;
       }
       best = longer;
@@ -104,7 +102,10 @@ final class Completion {
     int[] gaps = new int[places.length - 1];
     Arrays.setAll(gaps, node -> places[node + 1] - places[node]);
     return new Candidate(
-        new IntArrayList(typeAt.values()).toIntArray(), gaps, spans.countedStarts(timeline));
+        new IntArrayList(typeAt.values()).toIntArray(),
+        gaps,
+        spans.countedStarts(timeline),
+        filter);
   }
 
   private static int placeOf(long node) {

@@ -1,6 +1,5 @@
 package dev.episodes.mining;
 
-import dev.episodes.episode.Scores;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +82,11 @@ final class PathSearch {
   /** Returns the nodes of the path's best-scoring prefix, or 0 if none has a positive score. */
   private int bestPrefix(int length) {
     int best = 0;
-    long bestScore = 0;
+    long bestMerit = 0;
     for (int nodes = 2; nodes <= length; nodes++) {
-      long score = Scores.score(nodes, frequencies[nodes - 2]);
-      if (score > bestScore && filter.admitsEpisode(types, gaps, nodes, frequencies[nodes - 2])) {
-        bestScore = score;
+      long merit = filter.merit(types, gaps, nodes, frequencies[nodes - 2]);
+      if (merit > bestMerit) {
+        bestMerit = merit;
         best = nodes;
       }
     }
@@ -121,7 +120,8 @@ final class PathSearch {
         new Candidate(
             Arrays.copyOf(types, length),
             Arrays.copyOf(gaps, length - 1),
-            spans.countedStarts(timeline));
+            spans.countedStarts(timeline),
+            filter);
     if (filter.isOn()) {
       candidate = new Completion(timeline, filter, maxLength).complete(candidate, spans);
     }

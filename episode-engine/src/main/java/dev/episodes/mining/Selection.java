@@ -23,15 +23,15 @@ final class Selection {
   private final BitSet covered;
   private Int2IntOpenHashMap coveredAgain = new Int2IntOpenHashMap();
 
-  private record Bid(Candidate candidate, long overlapScore, int firstType)
-      implements Comparable<Bid> {
-    Bid(Candidate candidate, long overlapScore) {
-      this(candidate, overlapScore, candidate.types[0]);
+  /** {@code amount} is a candidate's merit less the events that it was last seen to share. */
+  private record Bid(Candidate candidate, long amount, int firstType) implements Comparable<Bid> {
+    Bid(Candidate candidate, long amount) {
+      this(candidate, amount, candidate.types[0]);
     }
 
     @Override
     public int compareTo(Bid other) {
-      int byScore = Long.compare(other.overlapScore, overlapScore);
+      int byScore = Long.compare(other.amount, amount);
       return byScore != 0 ? byScore : Integer.compare(firstType, other.firstType);
     }
   }
@@ -47,7 +47,7 @@ final class Selection {
   List<MinedEpisode> take(List<Candidate> candidates, int limit, int round) {
     PriorityQueue<Bid> bids = new PriorityQueue<>();
     for (Candidate candidate : candidates) {
-      bids.add(new Bid(candidate, candidate.score()));
+      bids.add(new Bid(candidate, candidate.merit));
     }
     List<MinedEpisode> taken = new ArrayList<>();
     List<int[]> takenEvents = new ArrayList<>();
@@ -55,18 +55,18 @@ final class Selection {
       Bid bid = bids.remove();
       Candidate candidate = bid.candidate();
       int[] events = candidate.events(timeline);
-      long overlapScore = candidate.score() - shared(events);
-      if (overlapScore == bid.overlapScore()) {
+      long shared = shared(events);
+      if (candidate.merit - shared == bid.amount()) {
         cover(events);
         takenEvents.add(events);
         taken.add(
             new MinedEpisode(
                 new Occurrences(
                     corpus, candidate.types, candidate.gaps, timeline.inCorpus(candidate.starts)),
-                overlapScore,
+                candidate.score() - shared,
                 round));
-      } else if (overlapScore > 0) {
-        bids.add(new Bid(candidate, overlapScore));
+      } else if (candidate.merit > shared) {
+        bids.add(new Bid(candidate, candidate.merit - shared));
       }
     }
     for (int[] events : takenEvents) {

@@ -11,6 +11,7 @@ import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.Texts;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,12 +43,13 @@ class SignificanceTest {
   @Test
   void thePapersSearchFindsEpisodesInNoiseAndNoneIsSignificant() {
     Findings findings = Episodes.mine(new Noisy(5_000, true, false, 0).corpus(TICKS, 0, 0));
+    System.out.println("Zipf noise: " + findings);
     assertThat(findings.episodes()).hasSizeGreaterThan(1_000);
     assertThat(findings.significantCount()).isZero();
   }
 
   @ParameterizedTest
-  @CsvSource({"5000,true,false", "5000,true,true", "1000,false,false", "200,true,false"})
+  @CsvSource({"5000,true,false", "5000,true,true", "1000,false,false", "100,true,false"})
   void plantedEpisodesAreFoundExactly(int types, boolean zipf, boolean timed) {
     for (int seed = 0; seed < 10; seed++) {
       Noisy source = new Noisy(types, zipf, timed, seed);
@@ -57,6 +59,9 @@ class SignificanceTest {
               .map(MinedEpisode::episode)
               .filter(source.planted::contains)
               .count();
+      System.out.println(
+          Texts.format(
+              "%d types, seed %d: %d of %d exact", types, seed, exact, findings.episodes().size()));
       assertThat(exact)
           .as("seed %d: %s of %s", seed, findings.episodes(), source.planted)
           .isGreaterThanOrEqualTo(19)
