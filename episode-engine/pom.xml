@@ -14,6 +14,10 @@
   <name>Episodes Engine</name>
   <description>Reads corpora, mines and encodes episodes, and builds and uses dictionaries.</description>
 
+  <properties>
+    <maven.site.skip>true</maven.site.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>commons-io</groupId>

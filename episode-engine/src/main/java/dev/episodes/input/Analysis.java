@@ -87,7 +87,7 @@ public final class Analysis {
   public Analysis withStopWords(Collection<String> words) {
     Set<String> folded =
         words.stream()
-            .map(word -> verbatim ? word : lowerCase(compose(word)))
+            .map(word -> verbatim ? word : lowerCase(plain(word)))
             .collect(Collectors.toUnmodifiableSet());
     return new Analysis(analyzer, tokenPattern, minTokenLength, folded);
   }
@@ -132,7 +132,7 @@ public final class Analysis {
   }
 
   void analyzeLine(String line, Tokens tokens) {
-    String text = verbatim ? line : compose(line);
+    String text = verbatim ? line : plain(line);
     if (tokenPattern.isPresent()) {
       Matcher words = tokenPattern.get().matcher(text);
       while (Regexes.find(words, "tokenPattern")) {
@@ -200,6 +200,11 @@ public final class Analysis {
     if (end > start) {
       tokens.accept(source, start, end);
     }
+  }
+
+  /** Word processors curl the apostrophe, which must not make another word of it. */
+  private static String plain(String text) {
+    return compose(text).replace('\u2019', '\'');
   }
 
   static String compose(String text) {

@@ -28,8 +28,8 @@ final class DateSpelling {
 
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:^|[ T:_,-]+)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d?)"
-              + "(?:[.,:](?<fraction>\\d{1,9})0*)?)?(?: ?(?<half>[ap])\\.?m\\.?)?"
+          "(?:^|[ T:_,-]+)(?<hour>\\d{1,2}):(?<minute>\\d\\d|\\d(?=:))(?::(?<second>\\d\\d?)"
+              + "(?:(?<mark>[.,:])(?<fraction>\\d{1,9})0*)?)?(?: ?(?<half>[ap])\\.?m\\.?)?"
               + "(?: ?(?<utc>Z|UTC|GMT))?(?: ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?(?:\\[[^]]+])?"
               + "(?: (?<year>\\d{4}))?$",
           Pattern.CASE_INSENSITIVE);
@@ -92,7 +92,10 @@ final class DateSpelling {
       hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     }
     String second = Objects.requireNonNullElse(clock.group("second"), "0");
-    String nanos = Objects.requireNonNullElse(clock.group("fraction"), "") + "000000000";
+    String fraction = Objects.requireNonNullElse(clock.group("fraction"), "");
+    // After a colon stand whole milliseconds, which some logs do not pad.
+    int missing = ":".equals(clock.group("mark")) ? Math.max(0, 3 - fraction.length()) : 0;
+    String nanos = "0".repeat(missing) + fraction + "000000000";
     return LocalTime.of(
         hour,
         Integer.parseInt(clock.group("minute")),

@@ -1,5 +1,6 @@
 package dev.episodes.input;
 
+import dev.episodes.sequence.Texts;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ final class DocumentReader {
   /** A label alone is an empty document whose tab an editor trimmed, if other lines use it too. */
   static void readLabelled(TextFile file, Intake intake) throws IOException {
     Set<String> labels = new HashSet<>();
+    Set<String> withText = new HashSet<>();
     Map<String, Integer> withoutTab = new LinkedHashMap<>();
     file.forEachLine(
         (number, line) -> {
@@ -53,8 +55,20 @@ final class DocumentReader {
           } else {
             labels.add(label);
           }
+          if (!text.isBlank()) {
+            withText.add(label);
+          }
           intake.text(intake.newSequence(null, label), text);
         });
+    labels.stream()
+        .filter(label -> !withText.contains(label))
+        .min(Texts.CODE_POINT_ORDER)
+        .ifPresent(
+            label ->
+                intake.warn(
+                    "the label "
+                        + Texts.quote(label)
+                        + " never has any text; if it is a title, remove its line"));
     withoutTab.keySet().removeAll(labels);
     if (!withoutTab.isEmpty()) {
       throw new InputProblem(

@@ -51,7 +51,8 @@ final class Encodings {
         .anyMatch(start -> startsWith(head, start.getBytes(StandardCharsets.ISO_8859_1)))) {
       return null;
     }
-    if (hasManyControls(head)) {
+    int controls = strayControls(head);
+    if (controls > 1 && controls * 100 > head.length) {
       Charset wide = wideEncoding(head);
       return wide != null ? wide : declared.filter(Encodings::isWide).orElse(null);
     }
@@ -95,12 +96,12 @@ final class Encodings {
     return Arrays.equals(head, 0, Math.min(head.length, start.length), start, 0, start.length);
   }
 
-  private static boolean hasManyControls(byte[] head) {
+  private static int strayControls(byte[] head) {
     int controls = 0;
     for (byte b : head) {
       controls += isStrayControl(b) ? 1 : 0;
     }
-    return controls * 100 > head.length;
+    return controls;
   }
 
   /** Logs hold bells, backspaces and colour escapes; old files end in Ctrl-Z. */

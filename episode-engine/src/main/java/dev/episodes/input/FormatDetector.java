@@ -78,10 +78,10 @@ final class FormatDetector {
 
   private static Format labelled(SortedMap<Integer, String> sample) {
     long labels = sample.values().stream().map(line -> line.split("\t", 2)[0]).distinct().count();
-    if (labels >= ENOUGH_LABELS && labels == sample.size()) {
+    if (labels >= ENOUGH_LABELS && labels > 0.9 * sample.size()) {
       throw new InputProblem(
           sample.firstKey(),
-          "there is no known header, and no two lines start with the same label. Set format to"
+          "there is no known header, and nearly every line has a label of its own. Set format to"
               + " labelled or lines, or name an eventColumn or textColumn.");
     }
     return Format.LABELLED;

@@ -17,7 +17,7 @@ final class LogLayout {
   private static final String LEVEL =
       "(?i:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|FATAL|CRITICAL|FINE|FINER|FINEST|CONFIG)\\b";
   private static final String BRACKETS = "\\[[^\\[\\]]*+(?:\\[[^\\[\\]]*+][^\\[\\]]*+){0,4}+]";
-  private static final String CLOCK = "\\d\\d?:\\d\\d:\\d\\d(?:[.,:]\\d{1,9})?";
+  private static final String CLOCK = "\\d\\d?:\\d\\d?:\\d\\d?(?:[.,:]\\d{1,9})?";
   private static final String ZONE = "(?: [AP]M)?(?:Z| UTC| ?[+-]\\d\\d:?\\d\\d|[+-]\\d\\d)?";
   private static final String BEFORE_STAMP =
       "^(?:<\\d+>(?:1 )?|\\[?"
@@ -43,6 +43,7 @@ final class LogLayout {
               "20$2-$3-$4 $5:$6:$7",
               "yyMMdd"),
           new Stamp("([01]\\d)[-.](\\d\\d) (" + CLOCK + ")", "2000-$2-$3 $4", "MM-dd"),
+          new Stamp("[IWEF]([01]\\d)(\\d\\d) (" + CLOCK + ")", "2000-$2-$3 $4", "MMdd"),
           new Stamp(CLOCK));
 
   /** Layouts with no clock: the level comes first, or after a thread and a running time. */
@@ -67,6 +68,8 @@ final class LogLayout {
               TO_LEVEL + FIELDS + " +- ",
               TO_LEVEL + FIELDS + " +\\w++(?:\\.[\\w$]++)++ +(?:" + BRACKETS + " +)?", // Tomcat
               TO_LEVEL + "(?: *+(?:" + BRACKETS + "|\\([^()]*+\\))){0,4}[ :|-]*+",
+              " - [\\w.]++ - " + LEVEL + " - ", // Python
+              " +\\d+ [\\w.-]++:\\d+] ", // glog
               " +\\d+ +\\d+ [VDIWEF] [^:]*+: ", // logcat
               FIELDS + LOGGER + " +- ", // the level stood before the stamp
               " +[\\w.-]++ +[^:]{1,100}+:(?: +|$)", // syslog, RFC 3164

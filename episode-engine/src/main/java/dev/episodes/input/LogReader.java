@@ -30,6 +30,10 @@ final class LogReader {
   private int records;
   private int linesBefore;
   private int linesWithin;
+
+  /** The first line that starts no record and does not look like part of a stack trace either. */
+  private int firstUnlike;
+
   private @Nullable Moment lastTime;
   private long rollover;
 
@@ -62,8 +66,12 @@ final class LogReader {
       intake.warn(
           "skipped " + Texts.count(reader.linesBefore, "line") + " before the first record");
     }
-    if (reader.linesWithin > 0) {
-      intake.info(Texts.count(reader.linesWithin, "line") + " taken as part of the record above");
+    String joined = Texts.count(reader.linesWithin, "line") + " taken as part of the record above";
+    if (reader.firstUnlike > 0) {
+      intake.warn(
+          joined + "; if line " + reader.firstUnlike + " is a record of its own, set logPattern");
+    } else if (reader.linesWithin > 0) {
+      intake.info(joined);
     }
   }
 
@@ -73,7 +81,8 @@ final class LogReader {
   }
 
   private static String plain(String line) {
-    return line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll("");
+    return (line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll(""))
+        .replace('\u00A0', ' ');
   }
 
   private static Function<String, @Nullable Entry> layoutOf(
@@ -125,6 +134,7 @@ final class LogReader {
       linesBefore++;
     } else {
       linesWithin++;
+      firstUnlike = firstUnlike == 0 && !isTraceLine(line) ? number : firstUnlike;
     }
   }
 

@@ -39,6 +39,11 @@ class AnyFileTest extends Folder {
   }
 
   @Test
+  void oneStrayByteDoesNotMakeAFileBinary() {
+    assertThat(read(write("a.txt", "one\0 two"))).hasToString("[one two]");
+  }
+
+  @Test
   void anotherCodePageIsNotGuessed() {
     Path file = write("a.txt", "ok\nпривет всем друзьям".getBytes(Charset.forName("windows-1251")));
     assertRefused(file, "a.txt, line 2", "set encoding");

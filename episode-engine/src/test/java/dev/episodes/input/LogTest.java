@@ -28,6 +28,9 @@ class LogTest extends Folder {
         "<34>1 2024-02-01T09:30:00.003Z host cart 77 ID4 - ",
         "24/02/01 09:30:00 INFO shop.Cart: ",
         "[Thu Feb 01 09:30:00 2024] [notice] ",
+        "2024-02-01 09:30:00,123 - shop.cart - INFO - ",
+        "I0201 09:30:00.123456    77 cart.go:42] ",
+        "20240201-9:3:0:7|Cart|77|",
         "[INFO] "
       })
   void commonLayoutsNeedNoPattern(String header) {
@@ -78,6 +81,10 @@ class LogTest extends Folder {
                 "Retry"));
     assertThat(corpus.typeNames(0)).containsExactly("Failed", "Retry");
     assertThat(corpus.origin(1)).contains(new Origin("app", 6));
+    assertThat(notices).contains("app: 4 lines taken as part of the record above");
+    read(log("One\nstray", "Two", "Three"));
+    assertThat(notices)
+        .anyMatch(notice -> notice.matches("warning: .*if line 2 is a record of its own.*"));
   }
 
   @Test

@@ -25,6 +25,9 @@ class TextTest extends Folder {
     Corpus corpus = read(write("a.tsv", "x\tA b\ny\t\nx\n"), "analyzer=whitespace");
     assertThat(corpus).hasToString("[A b] [] []");
     assertThat(corpus.label(1)).contains("y");
+    assertThat(notices)
+        .anyMatch(
+            notice -> notice.startsWith("warning: a.tsv: the label \"y\" never has any text"));
     assertRefused(write("b.tsv", "x\ta\nno tab here\n"), "b.tsv, line 2", "no tab");
   }
 
@@ -34,6 +37,7 @@ class TextTest extends Folder {
       textBlock =
           """
       analyzer=standard     | Caf\u00e9 CAFE\u0301 3.5 | [caf\u00e9 caf\u00e9 3.5]
+      analyzer=standard     | isn\u2019t isn't     | [isn't isn't]
       analyzer=whitespace   | A, a                 | [A, a]
       analyzer=english      | The dogs are running | [dog run]
       analyzer=german       | Die Häuser           | [haus]
