@@ -126,7 +126,7 @@ public final class Dictionary {
 
   /** Returns the vector of tokens or event types that need no analysis, one to a tick. */
   public SparseVector vector(List<String> tokens, Weighting weighting) {
-    return vectors(Corpus.ofTokens(List.of(tokens)), weighting).get(0);
+    return vectors(counter.corpusOf(tokens), weighting).get(0);
   }
 
   /** Returns a vector for each sequence. In a timed corpus, a phrase's gaps are in its ticks. */

@@ -10,13 +10,17 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Counts a fixed list of words and phrases in each sequence of any corpus. */
 final class EntryCounter {
   private final List<Episode> entries;
   private final Frequency frequency;
+  private final Set<String> types = new HashSet<>();
   private final Map<String, Integer> words = new HashMap<>();
   private final Map<String, List<Integer>> phrasesByFirstType = new HashMap<>();
 
@@ -24,6 +28,7 @@ final class EntryCounter {
     this.entries = entries;
     this.frequency = frequency;
     for (int index = 0; index < entries.size(); index++) {
+      types.addAll(entries.get(index).types());
       String first = entries.get(index).types().get(0);
       if (entries.get(index).size() == 1) {
         words.put(first, index);
@@ -35,6 +40,17 @@ final class EntryCounter {
 
   boolean hasWord(String word) {
     return words.containsKey(word);
+  }
+
+  /** Makes a corpus in which all tokens that no entry holds, however odd, are one type. */
+  Corpus corpusOf(List<String> tokens) {
+    String other =
+        Stream.iterate("?", name -> name + "?")
+            .filter(name -> !types.contains(name))
+            .findFirst()
+            .orElseThrow();
+    return Corpus.ofTokens(
+        List.of(tokens.stream().map(token -> types.contains(token) ? token : other).toList()));
   }
 
   List<SparseVector> count(Corpus corpus) {

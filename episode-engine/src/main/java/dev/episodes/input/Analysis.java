@@ -190,13 +190,7 @@ public final class Analysis {
   }
 
   private static void emit(CharSequence source, int start, int end, Tokens tokens) {
-    if (end - start > Limits.TOKEN_LENGTH) {
-      throw new EpisodesException(
-          Texts.format(
-              "the token %s is over the limit of %,d characters. Leave the file out with excludes,"
-                  + " or set a tokenPattern such as \\w{1,100}.",
-              Texts.quote(source.subSequence(start, end).toString()), Limits.TOKEN_LENGTH));
-    }
+
     if (end > start) {
       tokens.accept(source, start, end);
     }

@@ -89,6 +89,9 @@ final class Intake {
         .analyzeLine(
             text,
             (source, start, end) -> {
+              if (end - start > Limits.TOKEN_LENGTH) {
+                throw Limits.longToken(source.subSequence(start, end).toString());
+              }
               requireKind(Kind.NONE);
               builder.add(sequence, source, start, end);
             });

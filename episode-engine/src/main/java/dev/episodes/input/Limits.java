@@ -16,6 +16,14 @@ final class Limits {
 
   private Limits() {}
 
+  static InputProblem longToken(String token) {
+    return new InputProblem(
+        Texts.format(
+            "the token %s is over the limit of %,d characters. Leave the file out with excludes,"
+                + " or set a tokenPattern such as \\w{1,100}.",
+            Texts.quote(token), TOKEN_LENGTH));
+  }
+
   static InputProblem longLine(int line) {
     return new InputProblem(
         line,

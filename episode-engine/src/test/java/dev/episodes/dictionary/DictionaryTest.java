@@ -53,6 +53,10 @@ class DictionaryTest {
     assertThat(dictionary.vector(text, Weighting.TF_IDF).toArray())
         .containsExactly(new double[] {first / length, second / length, 0, 0}, within(1e-12));
     assertThat(dictionary.vector("", Weighting.TF_IDF).size()).isZero();
+    assertThat(dictionary.vector("x".repeat(20_000) + " old", Weighting.COUNTS))
+        .hasToString("{1=1.0}");
+    assertThat(dictionary.vector(List.of("", "\uD800", "old"), Weighting.COUNTS))
+        .hasToString("{1=1.0}");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.episodes.maven;
 import dev.episodes.Parameters;
 import dev.episodes.maven.Declared.Spec;
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Heap;
 import dev.episodes.sequence.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,17 @@ final class Corpora {
     declared = new Declared(project, this::expand);
     commandLine = Layer.of(session.getSystemProperties());
     commandLine.putAll(Layer.of(session.getUserProperties()));
+    session.getUserProperties().stringPropertyNames().stream()
+        .filter(
+            key ->
+                key.startsWith(Layer.PREFIX)
+                    && !commandLine.containsKey(key.substring(Layer.PREFIX.length()))
+                    && !project.getProperties().containsKey(key))
+        .forEach(
+            key ->
+                log.warn(
+                    Texts.printable(key)
+                        + " is no parameter, and is ignored. mvn episodes:help -Ddetail lists them."));
     commandLine.values().removeIf(String::isBlank);
   }
 
@@ -60,7 +72,12 @@ final class Corpora {
       } else if (!hasFiles(spec, project) && isBystander()) {
         log.info("This module has no corpus; others have");
       } else {
-        work.accept(job);
+        Heap.guard(
+            "finish corpus " + job.name(),
+            () -> {
+              work.accept(job);
+              return job;
+            });
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.episodes.maven;
 
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Texts;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -189,7 +190,7 @@ abstract class CorpusMojo extends AbstractMojo {
       run(corpora());
     } catch (EpisodesException e) {
       getLog().debug(e);
-      throw new MojoExecutionException(e.getMessage());
+      throw new MojoExecutionException(Texts.printable(String.valueOf(e.getMessage())));
     }
   }
 

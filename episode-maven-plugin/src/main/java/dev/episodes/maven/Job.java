@@ -97,7 +97,7 @@ final class Job {
                   warning -> listingNotices.add(() -> notices().warn(warning))));
       // A corpus may be the very folder that the build writes into.
       List<Path> own =
-          Stream.of(buildFolder, folder)
+          Stream.of(buildFolder, folder.resolve("..").normalize(), folder)
               .filter(output -> roots.stream().noneMatch(root -> root.startsWith(output)))
               .toList();
       files = new ArrayList<>(files);

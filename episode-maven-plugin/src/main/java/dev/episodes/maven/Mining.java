@@ -4,10 +4,10 @@ import dev.episodes.Findings;
 import dev.episodes.Outputs;
 import dev.episodes.episode.Episode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Heap;
 import dev.episodes.sequence.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,14 +44,8 @@ final class Mining {
       return false;
     }
     job.log().info("Mining, because " + change.get());
-    Map<String, String> texts =
-        Heap.guard(
-            "list the results",
-            () -> {
-              Map<String, String> all = Outputs.resources(job.findings());
-              all.put(Outputs.SUMMARY, job.summary());
-              return all;
-            });
+    Map<String, String> texts = new HashMap<>(Outputs.resources(job.findings()));
+    texts.put(Outputs.SUMMARY, job.summary());
     for (Path output : outputs) {
       AtomicFiles.write(
           output,

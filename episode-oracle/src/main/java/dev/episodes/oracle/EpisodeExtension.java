@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestTemplate;
@@ -59,9 +60,11 @@ final class EpisodeExtension
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     Class<?> type = parameter.getParameter().getType();
-    // A parameterized test's own arguments may have these types too.
+    // A parameterized test's own argument may be a corpus.
+    AnnotatedElement method = parameter.getDeclaringExecutable();
     boolean template =
-        AnnotationSupport.isAnnotated(parameter.getDeclaringExecutable(), TestTemplate.class);
+        AnnotationSupport.isAnnotated(method, TestTemplate.class)
+            && !AnnotationSupport.isAnnotated(method, RepeatedTest.class);
     return type == EventRecorder.class
         || (RESULTS.containsKey(type) && !(template && type == Corpus.class));
   }

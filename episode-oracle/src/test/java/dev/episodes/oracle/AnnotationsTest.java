@@ -54,7 +54,8 @@ class AnnotationsTest {
     void allHold() {}
 
     @RepeatedTest(value = 8, name = "injected {currentRepetition}")
-    void injected(Dictionary dictionary, Findings findings) {
+    void injected(Dictionary dictionary, Findings findings, Corpus corpus) {
+      assertThat(corpus).isSameAs(findings.corpus());
       assertThat(dictionary).isSameAs(findings.dictionary());
     }
 

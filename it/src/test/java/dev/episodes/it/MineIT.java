@@ -36,7 +36,8 @@ class MineIT {
     Build build = Build.of("projects/rebuild").copyTo(scratch);
     build.passes("package");
     Map<Path, FileTime> before = modificationTimes(build);
-    assertThat(build.passes("generate-resources", "-Depisodes.threads=1")).contains("up to date");
+    assertThat(build.passes("generate-resources", "-Depisodes.threads=1", "-Depisodes.colour=red"))
+        .contains("up to date", "episodes.colour is no parameter");
     assertThat(modificationTimes(build)).isEqualTo(before);
 
     Path fox = build.path("src/main/corpus/animals/fox.txt");
