@@ -143,6 +143,25 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-site-plugin</artifactId>
+          <version>3.21.0</version>
+          <configuration>
+            <siteDirectory>${project.basedir}/src-site</siteDirectory>
+            <generateProjectInfo>false</generateProjectInfo>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <bottom>Episodes, under the Apache License 2.0</bottom>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -164,7 +183,57 @@
     </pluginManagement>
   </build>
 
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skippedModules>episode-maven-plugin,episodes-it,episodes-benchmarks</skippedModules>
+          <excludePackageNames>dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
+        </configuration>
+        <reportSets>
+          <reportSet>
+            <reports>
+              <report>aggregate</report>
+            </reports>
+          </reportSet>
+        </reportSets>
+      </plugin>
+    </plugins>
+  </reporting>
+
   <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Tests on the public corpora run only when their folder is given. -->
     <profile>
       <id>shared-data</id>
@@ -177,9 +246,9 @@
         <excluded.tags/>
       </properties>
     </profile>
-    <!-- Whenever tests run, so do the formatter check, the linter and the null checker. -->
+    <!-- Whenever tests run, so do the Invoker projects, the formatter check, the linter and the null checker. -->
     <profile>
-      <id>lint</id>
+      <id>checks</id>
       <activation>
         <property>
           <name>!skipTests</name>

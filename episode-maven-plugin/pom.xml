@@ -102,6 +102,24 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-site-plugin</artifactId>
+        <configuration>
+          <siteDirectory>${project.basedir}/../src-site/goals</siteDirectory>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+    <!-- The goal reference goes beside the manual. -->
+    <outputDirectory>${project.basedir}/../target/site/goals</outputDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-report-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+      </plugin>
+    </plugins>
+  </reporting>
 </project>

@@ -14,6 +14,10 @@
   <name>Episodes Oracle</name>
   <description>States in JUnit 5 and jqwik what must be true of a corpus, or of the events that code emits.</description>
 
+  <properties>
+    <maven.site.skip>true</maven.site.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.episodes</groupId>
