@@ -1,6 +1,5 @@
 package dev.episodes.mining;
 
-
 /**
  * One thread's table of the frequency of each (gap, type) after an episode's occurrences.
  *
