@@ -34,6 +34,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <junit.version>5.14.5</junit.version>
     <excluded.tags>shared-data</excluded.tags>
+    <formatter.version>1.28.0</formatter.version>
     <plugin-tools.version>3.15.2</plugin-tools.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</error-prone>
   </properties>
@@ -174,7 +175,7 @@
                 <exclude>**/target/**</exclude>
               </excludes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -205,6 +206,17 @@
   </reporting>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <profile>
       <id>release</id>
       <build>
