@@ -9,7 +9,7 @@ import dev.episodes.episode.Occurrences;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

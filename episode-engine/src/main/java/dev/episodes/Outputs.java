@@ -3,7 +3,7 @@ package dev.episodes;
 import dev.episodes.dictionary.DictionaryFiles;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Json;
+import dev.episodes.sequence.internal.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

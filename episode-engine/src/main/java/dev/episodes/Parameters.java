@@ -1,8 +1,8 @@
 package dev.episodes;
 
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Spelling;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Spelling;
+import dev.episodes.sequence.internal.Texts;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

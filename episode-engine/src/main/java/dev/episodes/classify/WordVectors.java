@@ -5,7 +5,7 @@ import dev.episodes.dictionary.SparseVector;
 import dev.episodes.episode.Episode;
 import dev.episodes.input.VectorFiles;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.input.Analysis;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.episodes.mining.MiningSettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.episodes.dictionary;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.episodes.encoding;
 
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Heap;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Heap;
+import dev.episodes.sequence.internal.Texts;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

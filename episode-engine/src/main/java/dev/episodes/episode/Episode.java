@@ -2,7 +2,7 @@ package dev.episodes.episode;
 
 import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.episodes.episode;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

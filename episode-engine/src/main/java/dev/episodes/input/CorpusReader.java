@@ -2,8 +2,8 @@ package dev.episodes.input;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Heap;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Heap;
+import dev.episodes.sequence.internal.Texts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.Charset;

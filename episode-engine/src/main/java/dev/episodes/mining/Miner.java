@@ -2,8 +2,8 @@ package dev.episodes.mining;
 
 import dev.episodes.mining.MiningResult.StopReason;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Heap;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Heap;
+import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.List;
 

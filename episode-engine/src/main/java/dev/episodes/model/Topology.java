@@ -2,7 +2,7 @@ package dev.episodes.model;
 
 import dev.episodes.model.State.Kind;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

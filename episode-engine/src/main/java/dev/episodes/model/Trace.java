@@ -2,7 +2,7 @@ package dev.episodes.model;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.List;
 
 /**

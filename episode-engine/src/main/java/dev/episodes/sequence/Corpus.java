@@ -1,5 +1,7 @@
 package dev.episodes.sequence;
 
+import dev.episodes.sequence.internal.Buckets;
+import dev.episodes.sequence.internal.Texts;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.episodes.sequence;
 
 import dev.episodes.sequence.Corpus.Header;
+import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -1,5 +1,7 @@
 package dev.episodes.sequence;
 
+import dev.episodes.sequence.internal.Texts;
+
 /**
  * Where an event was read.
  *

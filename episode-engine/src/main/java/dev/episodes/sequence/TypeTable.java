@@ -1,5 +1,6 @@
 package dev.episodes.sequence;
 
+import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import dev.episodes.Outputs;
 import dev.episodes.Settings;
 import dev.episodes.encoding.Archive;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.episodes.Outputs;
 import dev.episodes.encoding.Archive;
 import dev.episodes.encoding.JsonLinesWriter;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

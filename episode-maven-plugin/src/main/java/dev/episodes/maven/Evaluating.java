@@ -11,7 +11,7 @@ import dev.episodes.dictionary.Labels;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -6,7 +6,7 @@ import dev.episodes.Episodes;
 import dev.episodes.Settings;
 import dev.episodes.input.CorpusFile;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

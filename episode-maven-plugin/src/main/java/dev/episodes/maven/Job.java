@@ -13,7 +13,7 @@ import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

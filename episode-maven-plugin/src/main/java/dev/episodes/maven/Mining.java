@@ -4,7 +4,7 @@ import dev.episodes.Findings;
 import dev.episodes.Outputs;
 import dev.episodes.episode.Episode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

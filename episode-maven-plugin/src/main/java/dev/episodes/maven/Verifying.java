@@ -6,7 +6,7 @@ import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.episodes.input.InputSettings;
 import dev.episodes.input.Notices;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.JarURLConnection;

@@ -6,7 +6,7 @@ import dev.episodes.episode.Excerpt;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

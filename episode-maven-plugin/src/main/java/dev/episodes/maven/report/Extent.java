@@ -7,7 +7,7 @@ import dev.episodes.maven.report.Chart.Axis;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

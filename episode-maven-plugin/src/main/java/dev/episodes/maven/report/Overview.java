@@ -2,7 +2,7 @@ package dev.episodes.maven.report;
 
 import dev.episodes.Findings;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 
 /** The headline figures. */
 final class Overview {

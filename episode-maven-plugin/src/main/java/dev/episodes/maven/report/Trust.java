@@ -4,7 +4,7 @@ import dev.episodes.classify.Evaluation;
 import dev.episodes.maven.report.Chart.Axis;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.verify.Verification;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

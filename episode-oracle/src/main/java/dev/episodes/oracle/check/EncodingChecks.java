@@ -5,7 +5,7 @@ import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -10,7 +10,7 @@ import dev.episodes.encoding.JsonLinesWriter;
 import dev.episodes.input.WordLists;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.episodes.oracle.verify;
 
 import dev.episodes.oracle.check.Agreement;
-import dev.episodes.sequence.Json;
-import dev.episodes.sequence.Texts;
+import dev.episodes.sequence.internal.Json;
+import dev.episodes.sequence.internal.Texts;
 import java.io.StringWriter;
 import java.util.List;
 import javax.xml.stream.XMLOutputFactory;

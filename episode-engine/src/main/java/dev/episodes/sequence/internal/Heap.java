@@ -1,5 +1,6 @@
-package dev.episodes.sequence;
+package dev.episodes.sequence.internal;
 
+import dev.episodes.sequence.EpisodesException;
 import java.util.function.Supplier;
 
 /** Turns a shortage of memory into an error that says how to get more. */

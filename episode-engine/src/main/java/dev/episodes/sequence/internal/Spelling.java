@@ -1,4 +1,4 @@
-package dev.episodes.sequence;
+package dev.episodes.sequence.internal;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
-package dev.episodes.sequence;
+package dev.episodes.sequence.internal;
 
+import dev.episodes.sequence.EpisodesException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -76,7 +77,7 @@ public final class Texts {
   }
 
   /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
-  static String requireWellFormed(String text) {
+  public static String requireWellFormed(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
         throw new EpisodesException(
