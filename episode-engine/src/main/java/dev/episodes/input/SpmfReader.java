@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 final class SpmfReader {
   private static final Pattern ITEM_NAME = Pattern.compile("@ITEM=([^=]+)=(.+)");
-  private static final Pattern SEQUENCE = Pattern.compile("(?=.*-[12]$)[0-9<>\\s-]++");
+  private static final Pattern SEQUENCE = Pattern.compile("[0-9<>\\s-]++(?<=-[12])");
   private static final Pattern TIMED_ITEMS = Pattern.compile("[0-9\\s]++\\|\\s*-?[0-9]++");
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
