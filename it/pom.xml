@@ -82,7 +82,6 @@
             <goal>package</goal>
           </goals>
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
-          <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>

@@ -3,8 +3,8 @@ package dev.episodes.mining;
 /**
  * One thread's table of the frequency of each (gap, type) after an episode's occurrences.
  *
- * <p>An extension's key is {@code (gap - 1) * types + type}, so a smaller key wins a tie. Outside a
- * count, from {@link #clear()} to the first {@link #add}, every frequency is zero.
+ * <p>An extension's key is {@code (gap - 1) * types + type}, so a smaller key wins a tie. Whoever
+ * counts calls {@link #clear()} afterwards, so that every frequency is zero again.
  */
 final class ExtensionCounter {
   private final Timeline timeline;

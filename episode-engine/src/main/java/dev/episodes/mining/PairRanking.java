@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the most frequent pair that starts with one type, without scanning the type every round.
  *
- * <p>A scan lists the best pairs with their occurrences: about as many occurrences as the type has
- * events, so memory stays linear whatever {@code maxGap} is. No listed pair ranks above its stored
- * rank, and no other pair above {@code bestUnlisted}; so a pair that leads and still has its stored
- * frequency is the best. The type is scanned again only when an unlisted pair might lead.
+ * <p>A rare type is simply counted again. For others, a scan lists the best pairs with their
+ * occurrences: about as many occurrences as the type has events, so memory stays linear whatever
+ * {@code maxGap} is. No listed pair ranks above its stored rank, and no other pair above {@code
+ * bestUnlisted}; so a pair that leads and still has its stored frequency is the best. The type is
+ * scanned again only when an unlisted pair might lead.
  */
 final class PairRanking {
   private static final long NONE = 0;

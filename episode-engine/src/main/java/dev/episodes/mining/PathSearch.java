@@ -79,7 +79,7 @@ final class PathSearch {
     return length;
   }
 
-  /** Returns the nodes of the path's best-scoring prefix, or 0 if none has a positive score. */
+  /** Returns the nodes of the path's prefix of most merit, or 0 if none has any. */
   private int bestPrefix(int length) {
     int best = 0;
     long bestMerit = 0;
