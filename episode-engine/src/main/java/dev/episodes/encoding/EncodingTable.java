@@ -26,25 +26,41 @@ public final class EncodingTable {
   private final Corpus corpus;
   private final List<Occurrences> episodes;
   private final BitSet covered;
+  private final long[] lengths;
 
   private EncodingTable(Corpus corpus, List<Occurrences> episodes) {
     this.corpus = corpus;
     this.episodes = List.copyOf(episodes);
     covered = new BitSet(corpus.eventCount());
-    for (Occurrences occurrences : episodes) {
-      for (int i = 0; i < occurrences.frequency(); i++) {
-        int[] events = occurrences.events(i);
-        if (events.length == 0) {
-          throw new EpisodesException(
-              Texts.format(
-                  "%s does not occur at event %d. Find its occurrences in the same corpus.",
-                  occurrences.episode(), occurrences.start(i)));
-        }
-        for (int event : events) {
+    lengths = new long[episodes.size() + 1];
+    lengths[0] = corpus.eventCount() + corpus.alphabet().size() * Scores.rowLength(1, 0);
+    int[] left = corpus.typeCounts();
+    for (int k = 0; k < episodes.size(); k++) {
+      Occurrences row = episodes.get(k);
+      lengths[k + 1] =
+          lengths[k] + Scores.rowLength(row.episode().size(), row.frequency()) - cover(row, left);
+    }
+  }
+
+  /** Marks a row's events, and returns the units that one-node rows lose with them. */
+  private long cover(Occurrences row, int[] leftOfType) {
+    long saved = 0;
+    for (int i = 0; i < row.frequency(); i++) {
+      int[] events = row.events(i);
+      if (events.length == 0) {
+        throw new EpisodesException(
+            Texts.format(
+                "%s does not occur at event %d. Find its occurrences in the same corpus.",
+                row.episode(), row.start(i)));
+      }
+      for (int event : events) {
+        if (!covered.get(event)) {
           covered.set(event);
+          saved += --leftOfType[corpus.type(event)] == 0 ? Scores.rowLength(1, 1) : 1;
         }
       }
     }
+    return saved;
   }
 
   /** Encodes a corpus with any episodes, each with all its counted occurrences. */
@@ -70,35 +86,17 @@ public final class EncodingTable {
 
   /** Returns the table's length in units. */
   public long length() {
-    long[] lengths = lengthByEpisodes();
     return lengths[lengths.length - 1];
   }
 
   /** Returns the length of one-node rows alone. */
   public long trivialLength() {
-    return corpus.eventCount() + corpus.alphabet().size() * Scores.rowLength(1, 0);
+    return lengths[0];
   }
 
   /** Returns, at index k, the length of the table that has the first k episodes only. */
   public long[] lengthByEpisodes() {
-    long[] lengths = new long[episodes.size() + 1];
-    lengths[0] = trivialLength();
-    int[] left = corpus.typeCounts();
-    BitSet seen = new BitSet(corpus.eventCount());
-    for (int k = 0; k < episodes.size(); k++) {
-      Occurrences row = episodes.get(k);
-      long length = lengths[k] + Scores.rowLength(row.episode().size(), row.frequency());
-      for (int i = 0; i < row.frequency(); i++) {
-        for (int event : row.events(i)) {
-          if (!seen.get(event)) {
-            seen.set(event);
-            length -= --left[corpus.type(event)] == 0 ? Scores.rowLength(1, 1) : 1;
-          }
-        }
-      }
-      lengths[k + 1] = length;
-    }
-    return lengths;
+    return lengths.clone();
   }
 
   /** Writes out all rows. They refer to the corpus no longer. */
