@@ -74,6 +74,11 @@ public record Episode(List<String> types, List<Integer> gaps) {
     return types.size();
   }
 
+  /** Returns the episode of the nodes from one index up to another, which is at least one node. */
+  public Episode slice(int from, int to) {
+    return new Episode(types.subList(from, to), gaps.subList(from, to - 1));
+  }
+
   /** Returns the ticks from the first node to the last. */
   public int span() {
     int span = 0;

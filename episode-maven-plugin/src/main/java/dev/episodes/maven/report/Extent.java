@@ -109,10 +109,7 @@ final class Extent {
 
   private static void legendEntry(Html html, Episode episode) {
     int nodes = Math.min(LEGEND_NODES, episode.size());
-    EpisodeTable.draw(
-        html.open("li"),
-        new Episode(episode.types().subList(0, nodes), episode.gaps().subList(0, nodes - 1)),
-        EpisodeTable.LONGEST_IN_A_ROW);
+    EpisodeTable.draw(html.open("li"), episode.slice(0, nodes), EpisodeTable.LONGEST_IN_A_ROW);
     html.text(nodes < episode.size() ? " and " + (episode.size() - nodes) + " more" : "").close();
   }
 

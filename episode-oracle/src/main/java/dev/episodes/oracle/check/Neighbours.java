@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what does occur, near an episode that does not. */
@@ -92,13 +91,10 @@ final class Neighbours {
   }
 
   private static Stream<Episode> shortened(Episode episode) {
-    int last = episode.size() - 1;
-    return IntStream.range(0, last == 0 ? 0 : 2)
-        .mapToObj(
-            from ->
-                new Episode(
-                    episode.types().subList(from, from + last),
-                    episode.gaps().subList(from, from + last - 1)));
+    int size = episode.size();
+    return size == 1
+        ? Stream.empty()
+        : Stream.of(episode.slice(0, size - 1), episode.slice(1, size));
   }
 
   private static Stream<Episode> valid(List<String> types, List<Integer> gaps) {

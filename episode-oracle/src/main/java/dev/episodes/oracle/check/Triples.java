@@ -83,8 +83,7 @@ public final class Triples {
   }
 
   private static Episode cut(Episode episode) {
-    int nodes = Math.min(MOST_NODES, episode.size());
-    return new Episode(episode.types().subList(0, nodes), episode.gaps().subList(0, nodes - 1));
+    return episode.slice(0, Math.min(MOST_NODES, episode.size()));
   }
 
   private static Episode partner(List<Episode> episodes, List<Episode> taken, Random random) {
