@@ -17,7 +17,7 @@ public final class EvaluateMojo extends JudgingMojo {
   @Override
   void run(Corpora corpora) {
     List<String> evaluated = new ArrayList<>();
-    List<Job> unlabelled = new ArrayList<>();
+    List<String> unlabelled = new ArrayList<>();
     corpora.forEach(
         job -> {
           if (Evaluating.applies(job)) {
@@ -25,7 +25,7 @@ public final class EvaluateMojo extends JudgingMojo {
             evaluated.add(job.name());
           } else {
             getLog().info("Corpus " + job.name() + " has no labels, so it is not evaluated");
-            unlabelled.add(job);
+            unlabelled.add(job.name());
           }
         });
     if (evaluated.isEmpty() && !unlabelled.isEmpty()) {

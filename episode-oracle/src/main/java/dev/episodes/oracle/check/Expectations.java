@@ -40,13 +40,14 @@ public final class Expectations {
   /** The miner selected the episode. */
   public static void isSelected(Findings findings, Episode episode) {
     if (findings.episodes().stream().noneMatch(row -> row.episode().equals(episode))) {
+      Occurrences found = findings.find(episode);
       List<String> related =
           Neighbours.selected(findings, episode).map(MinedEpisode::toString).toList();
       throw Failures.of(
           "Expected the miner to select %s (%s, score %d), but with %s it selected %s",
           episode,
-          Texts.count(findings.find(episode).frequency(), "occurrence"),
-          findings.find(episode).score(),
+          Texts.count(found.frequency(), "occurrence"),
+          found.score(),
           findings.settings().mining(),
           related.isEmpty()
               ? "no episode with any of its types."
@@ -58,13 +59,13 @@ public final class Expectations {
   /** The episode never occurs. One that could not occur, for its spelling, is refused. */
   public static void neverOccurs(Findings findings, Episode episode) {
     Alphabet alphabet = findings.corpus().alphabet();
-    for (String type : episode.types()) {
+    for (String type : episode.types().stream().filter(name -> alphabet.idOf(name) < 0).toList()) {
       List<String> analysed = findings.settings().input().analysis().tokens(type);
       Optional<String> meant =
           alphabet.names().stream()
               .filter(name -> name.equalsIgnoreCase(type) || analysed.equals(List.of(name)))
               .findFirst();
-      if (alphabet.idOf(type) < 0 && meant.isPresent()) {
+      if (meant.isPresent()) {
         throw new EpisodesException(
             Texts.format(
                 "%s could never occur: the corpus spells %s as %s. Write it that way.",
