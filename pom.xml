@@ -192,7 +192,7 @@
         <inherited>false</inherited>
         <configuration>
           <skippedModules>episode-maven-plugin,episodes-it,episodes-benchmarks</skippedModules>
-          <excludePackageNames>dev.episodes.sequence.internal:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
+          <excludePackageNames>dev.episodes.internal:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
         </configuration>
         <reportSets>
           <reportSet>

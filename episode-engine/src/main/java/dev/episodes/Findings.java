@@ -6,10 +6,10 @@ import dev.episodes.episode.Chance;
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.episode.Occurrences;
+import dev.episodes.internal.Texts;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

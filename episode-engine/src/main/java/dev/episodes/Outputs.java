@@ -1,9 +1,9 @@
 package dev.episodes;
 
 import dev.episodes.dictionary.DictionaryFiles;
+import dev.episodes.internal.Json;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

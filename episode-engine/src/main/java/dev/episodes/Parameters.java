@@ -1,8 +1,8 @@
 package dev.episodes;
 
+import dev.episodes.internal.Spelling;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Spelling;
-import dev.episodes.sequence.internal.Texts;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

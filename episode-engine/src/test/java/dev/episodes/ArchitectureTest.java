@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<List<String>> ORDER =
       List.of(
-          List.of(".sequence.."),
+          List.of(".internal"),
+          List.of(".sequence"),
+          List.of(".work"),
           List.of(".input", ".episode"),
           List.of(".mining", ".encoding", ".model"),
           List.of(".dictionary"),

@@ -1,7 +1,7 @@
 package dev.episodes.classify;
 
-import dev.episodes.sequence.internal.Json;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Json;
+import dev.episodes.internal.Texts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

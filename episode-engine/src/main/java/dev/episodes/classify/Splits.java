@@ -1,9 +1,9 @@
 package dev.episodes.classify;
 
 import dev.episodes.dictionary.Labels;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,10 +2,10 @@ package dev.episodes.dictionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.mining.MiningSettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

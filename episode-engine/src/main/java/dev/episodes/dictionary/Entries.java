@@ -1,7 +1,7 @@
 package dev.episodes.dictionary;
 
 import dev.episodes.episode.Episode;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.util.regex.Pattern;
 
 /**

@@ -1,8 +1,8 @@
 package dev.episodes.dictionary;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

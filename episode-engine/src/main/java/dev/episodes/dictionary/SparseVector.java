@@ -1,7 +1,7 @@
 package dev.episodes.dictionary;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;

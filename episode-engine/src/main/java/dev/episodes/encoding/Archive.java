@@ -1,8 +1,8 @@
 package dev.episodes.encoding;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Heap;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.work.Heap;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,8 +1,8 @@
 package dev.episodes.episode;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.Arrays;
 import java.util.List;
 

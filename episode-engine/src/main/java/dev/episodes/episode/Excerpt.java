@@ -1,8 +1,8 @@
 package dev.episodes.episode;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
-import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.episodes.episode;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

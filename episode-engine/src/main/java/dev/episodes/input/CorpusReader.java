@@ -1,9 +1,9 @@
 package dev.episodes.input;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Heap;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.work.Heap;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.Charset;

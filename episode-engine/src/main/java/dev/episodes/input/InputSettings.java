@@ -1,7 +1,7 @@
 package dev.episodes.input;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.nio.charset.Charset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;

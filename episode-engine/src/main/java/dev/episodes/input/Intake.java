@@ -1,10 +1,10 @@
 package dev.episodes.input;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.CorpusBuilder;
 import dev.episodes.sequence.TimeScale;
 import dev.episodes.sequence.TimeScale.Kind;
-import dev.episodes.sequence.internal.Texts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;

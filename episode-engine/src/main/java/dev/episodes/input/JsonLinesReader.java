@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;

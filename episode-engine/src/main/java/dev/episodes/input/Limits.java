@@ -1,6 +1,6 @@
 package dev.episodes.input;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 
 /** What one file may hold. Each limit lies far above real use, and the manual lists them. */
 final class Limits {

@@ -1,6 +1,6 @@
 package dev.episodes.input;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.util.function.Consumer;
 
 /** Hears what was detected, assumed or skipped. Messages are single lines, safe to print. */

@@ -1,6 +1,6 @@
 package dev.episodes.input;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;

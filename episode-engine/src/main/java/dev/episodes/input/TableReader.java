@@ -1,6 +1,6 @@
 package dev.episodes.input;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

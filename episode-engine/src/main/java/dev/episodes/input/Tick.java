@@ -1,8 +1,8 @@
 package dev.episodes.input;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.TimeScale;
-import dev.episodes.sequence.internal.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

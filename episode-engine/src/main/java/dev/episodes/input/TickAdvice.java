@@ -1,8 +1,8 @@
 package dev.episodes.input;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.TimeScale;
-import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Optional;
 

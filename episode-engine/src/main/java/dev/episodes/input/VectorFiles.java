@@ -2,8 +2,8 @@ package dev.episodes.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.episodes.mining;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.mining.MiningResult.StopReason;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Heap;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.work.Heap;
 import java.util.ArrayList;
 import java.util.List;
 

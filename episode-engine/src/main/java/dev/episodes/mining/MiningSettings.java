@@ -2,8 +2,8 @@ package dev.episodes.mining;
 
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.OptionalDouble;
 
 /** The parameters of the search. Immutable: each {@code with} method returns a changed copy. */

@@ -1,11 +1,11 @@
 package dev.episodes.mining;
 
 import dev.episodes.episode.Frequency;
+import dev.episodes.internal.Buckets;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.TimeScale;
-import dev.episodes.sequence.internal.Buckets;
-import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package dev.episodes.model;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 
 /**
  * The noise of a pair model: with probability {@code eta} an event is any of the types alike.

@@ -1,9 +1,9 @@
 package dev.episodes.model;
 
 import dev.episodes.episode.Episode;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

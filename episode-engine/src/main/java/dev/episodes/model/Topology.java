@@ -1,8 +1,8 @@
 package dev.episodes.model;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.model.State.Kind;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

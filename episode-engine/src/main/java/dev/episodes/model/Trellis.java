@@ -1,7 +1,7 @@
 package dev.episodes.model;
 
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Heap;
+import dev.episodes.work.Heap;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.episodes.sequence;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.util.Collections;
 import java.util.List;
 

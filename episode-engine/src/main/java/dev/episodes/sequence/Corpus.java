@@ -1,7 +1,7 @@
 package dev.episodes.sequence;
 
-import dev.episodes.sequence.internal.Buckets;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Buckets;
+import dev.episodes.internal.Texts;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

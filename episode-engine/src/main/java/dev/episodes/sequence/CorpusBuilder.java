@@ -1,7 +1,7 @@
 package dev.episodes.sequence;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus.Header;
-import dev.episodes.sequence.internal.Texts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -42,7 +42,8 @@ public final class CorpusBuilder {
   public int addSequence(String id, @Nullable String label) {
     headers.add(
         new Header(
-            Texts.requireWellFormed(id), label == null ? null : Texts.requireWellFormed(label)));
+            TypeTable.requireWellFormed(id),
+            label == null ? null : TypeTable.requireWellFormed(label)));
     return headers.size() - 1;
   }
 

@@ -1,6 +1,6 @@
 package dev.episodes.sequence;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,6 +1,6 @@
 package dev.episodes.sequence;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +37,23 @@ final class TypeTable {
     if (start == end) {
       throw new EpisodesException("An event type is empty. Give each event a name.");
     }
-    names.add(Texts.requireWellFormed(text.subSequence(start, end).toString()));
+    names.add(requireWellFormed(text.subSequence(start, end).toString()));
     slots[slot] = (long) hash << 32 | names.size();
     if (2 * names.size() > slots.length) {
       grow();
     }
     return names.size() - 1;
+  }
+
+  /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
+  static String requireWellFormed(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+        throw new EpisodesException(
+            Texts.quote(text) + " holds half of a Unicode surrogate pair. Correct the text.");
+      }
+    }
+    return text;
   }
 
   private static boolean matches(String name, CharSequence text, int start, int end) {

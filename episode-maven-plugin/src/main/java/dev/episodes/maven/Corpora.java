@@ -1,10 +1,10 @@
 package dev.episodes.maven;
 
 import dev.episodes.Parameters;
+import dev.episodes.internal.Texts;
 import dev.episodes.maven.Declared.Spec;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Heap;
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.work.Heap;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

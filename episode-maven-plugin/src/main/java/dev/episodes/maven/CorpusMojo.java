@@ -1,7 +1,7 @@
 package dev.episodes.maven;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;

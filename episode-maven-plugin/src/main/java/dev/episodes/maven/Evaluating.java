@@ -8,10 +8,10 @@ import dev.episodes.classify.Evaluator;
 import dev.episodes.classify.Splits;
 import dev.episodes.classify.WordVectors;
 import dev.episodes.dictionary.Labels;
+import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -2,8 +2,8 @@ package dev.episodes.maven;
 
 import dev.episodes.Parameters;
 import dev.episodes.Settings;
+import dev.episodes.internal.Spelling;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

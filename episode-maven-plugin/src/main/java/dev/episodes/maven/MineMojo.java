@@ -1,6 +1,6 @@
 package dev.episodes.maven;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;

@@ -2,11 +2,11 @@ package dev.episodes.maven;
 
 import dev.episodes.Findings;
 import dev.episodes.Parameters;
+import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
-import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.episodes.maven.report;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -2,7 +2,7 @@ package dev.episodes.maven.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.episodes.sequence.internal.Texts;
+import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

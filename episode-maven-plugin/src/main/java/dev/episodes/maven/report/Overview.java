@@ -1,8 +1,8 @@
 package dev.episodes.maven.report;
 
 import dev.episodes.Findings;
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Texts;
 
 /** The headline figures. */
 final class Overview {

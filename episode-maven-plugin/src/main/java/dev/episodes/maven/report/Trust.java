@@ -1,10 +1,10 @@
 package dev.episodes.maven.report;
 
 import dev.episodes.classify.Evaluation;
+import dev.episodes.internal.Texts;
 import dev.episodes.maven.report.Chart.Axis;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.verify.Verification;
-import dev.episodes.sequence.internal.Texts;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.episodes.oracle.check;
 
 import dev.episodes.Findings;
 import dev.episodes.episode.Episode;
+import dev.episodes.internal.Spelling;
+import dev.episodes.internal.Texts;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Alphabet;
-import dev.episodes.sequence.internal.Spelling;
-import dev.episodes.sequence.internal.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.episodes.oracle.check;
 
 import dev.episodes.episode.Episode;
+import dev.episodes.internal.Texts;
 import dev.episodes.model.Noise;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.internal.Texts;
 
 /** A question for the model: given {@code alpha}, does the corpus prefer beta or gamma? */
 public record Triple(Corpus corpus, Episode alpha, Episode beta, Episode gamma, Noise noise) {

@@ -1,7 +1,7 @@
 package dev.episodes.oracle.check;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

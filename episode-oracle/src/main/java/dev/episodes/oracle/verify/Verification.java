@@ -1,8 +1,8 @@
 package dev.episodes.oracle.verify;
 
+import dev.episodes.internal.Json;
+import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.Agreement;
-import dev.episodes.sequence.internal.Json;
-import dev.episodes.sequence.internal.Texts;
 import java.io.StringWriter;
 import java.util.List;
 import javax.xml.stream.XMLOutputFactory;

@@ -1,10 +1,10 @@
 package dev.episodes.benchmarks;
 
+import dev.episodes.internal.Json;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningSettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import dev.episodes.sequence.internal.Json;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 

@@ -1,4 +1,4 @@
-package dev.episodes.sequence.internal;
+package dev.episodes.internal;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.episodes.sequence.internal;
+package dev.episodes.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

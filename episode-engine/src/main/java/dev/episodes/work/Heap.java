@@ -1,5 +1,6 @@
-package dev.episodes.sequence.internal;
+package dev.episodes.work;
 
+import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import java.util.function.Supplier;
 

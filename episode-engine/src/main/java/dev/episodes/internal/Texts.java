@@ -1,6 +1,5 @@
-package dev.episodes.sequence.internal;
+package dev.episodes.internal;
 
-import dev.episodes.sequence.EpisodesException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -74,17 +73,6 @@ public final class Texts {
   /** Writes a count with its noun: {@code 1 file}, {@code 2,000 files}. */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
-  public static String requireWellFormed(String text) {
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
-        throw new EpisodesException(
-            quote(text) + " holds half of a Unicode surrogate pair. Correct the text.");
-      }
-    }
-    return text;
   }
 
   private static int compareCodePoints(String left, String right) {
