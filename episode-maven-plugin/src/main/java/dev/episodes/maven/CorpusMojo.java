@@ -127,6 +127,30 @@ abstract class CorpusMojo extends AbstractMojo {
   String logPattern;
 
   /**
+   * A regular expression that finds the id of a log record's sequence anywhere in the record, such
+   * as <code>blk_-?\d+</code>. Default: a trace or request id in a usual place.
+   */
+  @Parameter(property = "episodes.sequencePattern")
+  String sequencePattern;
+
+  /** Whether the parts of log messages that vary are masked. Default: <code>true</code>. */
+  @Parameter(property = "episodes.masking")
+  String masking;
+
+  /**
+   * <code>keep</code> (default), or <code>collapse</code> to read a run of one type as one event.
+   */
+  @Parameter(property = "episodes.repeats")
+  String repeats;
+
+  /**
+   * <code>fixed</code> (default: the paper's search), or <code>learned</code>: each arrow gets the
+   * range that the data shows.
+   */
+  @Parameter(property = "episodes.gaps")
+  String gaps;
+
+  /**
    * The time step: a number, a duration such as <code>1s</code>, or <code>position</code>. Default:
    * 1 for whole-number times, otherwise <code>position</code>.
    */

@@ -3,6 +3,8 @@ package dev.episodes.oracle;
 import dev.episodes.dictionary.DictionarySettings;
 import dev.episodes.episode.Frequency;
 import dev.episodes.input.Format;
+import dev.episodes.input.Repeats;
+import dev.episodes.mining.Gaps;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;
@@ -82,6 +84,18 @@ public @interface EpisodeCorpus {
 
   /** A log's layout, with a group named {@code event}. */
   String logPattern() default "";
+
+  /** Finds the id of a log record's sequence anywhere in the record, as {@code blk_-?\d+} does. */
+  String sequencePattern() default "";
+
+  /** Whether the parts of log messages that vary are masked. */
+  boolean masking() default true;
+
+  /** How a run of events of one type is read. */
+  Repeats repeats() default Repeats.KEEP;
+
+  /** Which search runs. */
+  Gaps gaps() default Gaps.FIXED;
 
   /** The time step: a number, a duration such as {@code 1s}, or {@code position}. */
   String tick() default "";
