@@ -19,6 +19,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.site.skip>true</maven.site.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <ci.tag>ci</ci.tag>
   </properties>
 
   <dependencies>
@@ -98,7 +99,7 @@
         <version>3.5.4</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <excludedGroups>${excluded.tags}</excludedGroups>
+          <excludedGroups>${ci.tag},${excluded.tags}</excludedGroups>
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
             <maven.home>${maven.home}</maven.home>
@@ -117,4 +118,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The slow projects, and the tests that are tagged ci. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <ci.tag>no-such-tag</ci.tag>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomIncludes combine.children="append">
+                <pomInclude>ci-projects/*/pom.xml</pomInclude>
+              </pomIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The projects that read the public corpora. -->
+    <profile>
+      <id>shared-data</id>
+      <activation>
+        <property>
+          <name>episodes.data</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomIncludes combine.children="append">
+                <pomInclude>data-projects/*/pom.xml</pomInclude>
+              </pomIncludes>
+              <filterProperties>
+                <checkout>${maven.multiModuleProjectDirectory}</checkout>
+              </filterProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

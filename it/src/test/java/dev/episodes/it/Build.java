@@ -22,8 +22,8 @@ import org.apache.maven.shared.invoker.InvocationRequest;
 
 /** A project that the Invoker has built, or a copy of one in which further builds can run. */
 record Build(Path folder) {
-  static final String PLUGIN =
-      "dev.episodes:episode-maven-plugin:" + System.getProperty("plugin.version");
+  static final String VERSION = System.getProperty("plugin.version");
+  static final String PLUGIN = "dev.episodes:episode-maven-plugin:" + VERSION;
 
   static Build of(String project) {
     return new Build(Path.of("target/builds", project).toAbsolutePath());

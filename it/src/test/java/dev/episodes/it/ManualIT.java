@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Each Java and XML example of the manual stands in a project that the Invoker has built. */
+/** Each Java and XML example of the manual stands in a project that the Invoker builds. */
 class ManualIT {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```(?:java|xml)\n(.*?)```");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+\\.md)[)#]");
@@ -21,8 +21,10 @@ class ManualIT {
   @Test
   void everyExampleIsCompiledAndRun() throws IOException {
     StringBuilder built = new StringBuilder();
-    for (Path file : files(Path.of("target/builds"), ".*(\\.java|pom\\.xml)")) {
-      built.append(squeeze(Files.readString(file)));
+    for (String folder : List.of("quick-start", "projects", "ci-projects", "data-projects")) {
+      for (Path file : files(Path.of(folder), ".*\\.(java|xml)")) {
+        built.append(squeeze(Files.readString(file).replace("@project.version@", Build.VERSION)));
+      }
     }
     List<String> examples = new ArrayList<>();
     for (Path page : pages()) {
@@ -55,7 +57,7 @@ class ManualIT {
   }
 
   private static List<Path> files(Path folder, String names) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
+    try (Stream<Path> all = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
       return all.filter(file -> file.getFileName().toString().matches(names)).toList();
     }
   }
