@@ -16,9 +16,17 @@ class ArchitectureTest {
           List.of(".internal"),
           List.of(".sequence"),
           List.of(".work"),
+          List.of(".input.file"),
+          List.of(".input.text"),
+          List.of(".input.time"),
+          List.of(".input.reader"),
+          List.of(".input.document", ".input.spmf", ".input.log"),
+          List.of(".input.table"),
+          List.of(".input.json", ".input.xes"),
           List.of(".input", ".episode"),
+          List.of(".mining.learned"),
           List.of(".mining", ".encoding", ".model"),
-          List.of(".dictionary"),
+          List.of(".dictionary", ".rules"),
           List.of(".classify"),
           List.of(""));
 
@@ -44,6 +52,7 @@ class ArchitectureTest {
               .should()
               .dependOnClassesThat()
               .resideInAnyPackage(barred)
+              .allowEmptyShould(true)
               .check(ENGINE);
         }
       }

@@ -1,23 +1,18 @@
 package dev.episodes.input;
 
+import dev.episodes.input.text.Languages;
+import dev.episodes.input.text.Regexes;
+import dev.episodes.input.text.Tokenizer;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
 /**
  * Turns text into tokens. Immutable, and safe to share between threads.
@@ -27,23 +22,16 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
  */
 public final class Analysis {
   /** Unicode words, composed (NFC) and in lower case. */
-  public static final String STANDARD = "standard";
+  public static final String STANDARD = Tokenizer.STANDARD;
 
   /** Whatever stands between white space, as it is. */
-  public static final String WHITESPACE = "whitespace";
+  public static final String WHITESPACE = Tokenizer.WHITESPACE;
 
   private final String analyzer;
   private final Optional<Pattern> tokenPattern;
   private final int minTokenLength;
   private final Set<String> stopWords;
-  private final boolean verbatim;
-  private final boolean stems;
-  private final boolean keepsAll;
-
-  /** Takes a token as a stretch of a text, which is valid during the call alone. */
-  interface Tokens {
-    void accept(CharSequence source, int start, int end);
-  }
+  private final Tokenizer tokenizer;
 
   private Analysis(
       String analyzer, Optional<Pattern> tokenPattern, int minTokenLength, Set<String> stopWords) {
@@ -51,9 +39,7 @@ public final class Analysis {
     this.tokenPattern = tokenPattern;
     this.minTokenLength = minTokenLength;
     this.stopWords = stopWords;
-    keepsAll = minTokenLength == 1 && stopWords.isEmpty();
-    verbatim = analyzer.equals(WHITESPACE);
-    stems = !verbatim && !analyzer.equals(STANDARD);
+    tokenizer = new Tokenizer(analyzer, tokenPattern, minTokenLength, stopWords);
   }
 
   /** Returns {@link #STANDARD}, {@link #WHITESPACE}, or a language such as {@code english}. */
@@ -70,7 +56,9 @@ public final class Analysis {
 
   /** Takes the matches of this expression as words; in any case, except with {@code whitespace}. */
   public Analysis withTokenPattern(String regex) {
-    int flags = Pattern.UNICODE_CHARACTER_CLASS | (verbatim ? 0 : Pattern.CASE_INSENSITIVE);
+    int flags =
+        Pattern.UNICODE_CHARACTER_CLASS
+            | (analyzer.equals(WHITESPACE) ? 0 : Pattern.CASE_INSENSITIVE);
     Pattern pattern = Regexes.compile("tokenPattern", regex, flags);
     return new Analysis(analyzer, Optional.of(pattern), minTokenLength, stopWords);
   }
@@ -86,9 +74,7 @@ public final class Analysis {
   /** Drops these words, as well as a language's own stop words. */
   public Analysis withStopWords(Collection<String> words) {
     Set<String> folded =
-        words.stream()
-            .map(word -> verbatim ? word : lowerCase(plain(word)))
-            .collect(Collectors.toUnmodifiableSet());
+        words.stream().map(tokenizer::fold).collect(Collectors.toUnmodifiableSet());
     return new Analysis(analyzer, tokenPattern, minTokenLength, folded);
   }
 
@@ -118,7 +104,7 @@ public final class Analysis {
     text.lines()
         .forEach(
             line ->
-                analyzeLine(
+                tokenizer.analyzeLine(
                     line,
                     (source, start, end) -> tokens.add(source.subSequence(start, end).toString())));
     return tokens;
@@ -131,86 +117,7 @@ public final class Analysis {
         analyzer, tokenPattern, minTokenLength, stopWords());
   }
 
-  void analyzeLine(String line, Tokens tokens) {
-    String text = verbatim ? line : plain(line);
-    if (tokenPattern.isPresent()) {
-      Matcher words = tokenPattern.get().matcher(text);
-      while (Regexes.find(words, "tokenPattern")) {
-        if (stems) {
-          analyzeWithLucene(words.group(), tokens);
-        } else {
-          String word = verbatim ? words.group() : lowerCase(words.group());
-          emitIfKept(word, 0, word.length(), tokens);
-        }
-      }
-    } else if (verbatim) {
-      splitAtWhitespace(text, tokens);
-    } else {
-      analyzeWithLucene(text, tokens);
-    }
-  }
-
-  private void splitAtWhitespace(String text, Tokens tokens) {
-    for (int start = 0, end = 0; start < text.length(); start = ++end) {
-      while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
-        end++;
-      }
-      emitIfKept(text, start, end, tokens);
-    }
-  }
-
-  private void analyzeWithLucene(String text, Tokens tokens) {
-    Analyzer lucene = Languages.analyzer(analyzer);
-    try (TokenStream stream = lucene.tokenStream("", text)) {
-      CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
-      OffsetAttribute place = stream.addAttribute(OffsetAttribute.class);
-      stream.reset();
-      while (stream.incrementToken()) {
-        if (!stems) {
-          emitIfKept(term, 0, term.length(), tokens);
-        } else if (keepsAll
-            || keeps(lowerCase(text.substring(place.startOffset(), place.endOffset())))) {
-          emit(term, 0, term.length(), tokens);
-        }
-      }
-      stream.end();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private boolean keeps(String word) {
-    return word.codePointCount(0, word.length()) >= minTokenLength && !stopWords.contains(word);
-  }
-
-  private void emitIfKept(CharSequence source, int start, int end, Tokens tokens) {
-    if (keepsAll || keeps(source.subSequence(start, end).toString())) {
-      emit(source, start, end, tokens);
-    }
-  }
-
-  private static void emit(CharSequence source, int start, int end, Tokens tokens) {
-
-    if (end > start) {
-      tokens.accept(source, start, end);
-    }
-  }
-
-  /** Word processors curl the apostrophe, which must not make another word of it. */
-  private static String plain(String text) {
-    return compose(text).replace('\u2019', '\'');
-  }
-
-  static String compose(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
-  }
-
-  /** One code point at a time, as Lucene does it. */
-  private static String lowerCase(String text) {
-    StringBuilder lower = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      lower.appendCodePoint(Character.toLowerCase(text.codePointAt(i)));
-    }
-    return lower.toString();
+  Tokenizer tokenizer() {
+    return tokenizer;
   }
 }

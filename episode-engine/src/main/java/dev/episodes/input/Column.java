@@ -1,44 +1,32 @@
 package dev.episodes.input;
 
-import java.util.List;
-import java.util.Locale;
+import dev.episodes.input.reader.Setting;
 
 /** The part that a column of a table, or a field of a JSON object, plays. */
 public enum Column {
   /** The event's type. */
-  EVENT("event activity concept:name event_type event_name activity_name", "action type operation"),
+  EVENT(Setting.EVENT_COLUMN),
   /** The event's time. Several names, joined by commas, are read as one value. */
-  TIME(
-      "time timestamp time:timestamp datetime event_time ts",
-      "date start_time start_timestamp complete_timestamp created_at tick"),
+  TIME(Setting.TIME_COLUMN),
   /** What the events of one sequence have in common; for a document, its id. */
-  SEQUENCE(
-      "sequence sequence_id case case_id case:concept:name session session_id trace trace_id",
-      "seq_id"),
+  SEQUENCE(Setting.SEQUENCE_COLUMN),
   /** The document. */
-  TEXT("text document body review sentence abstract", "content message"),
+  TEXT(Setting.TEXT_COLUMN),
   /** The class of the document or sequence. */
-  LABEL("label", "class category topic sentiment");
+  LABEL(Setting.LABEL_COLUMN);
 
-  private final String usualNames;
-  private final String fallbackNames;
+  private final Setting setting;
 
-  Column(String usualNames, String fallbackNames) {
-    this.usualNames = usualNames;
-    this.fallbackNames = fallbackNames;
+  Column(Setting setting) {
+    this.setting = setting;
   }
 
   /** Returns the name of the parameter that sets this column, such as {@code eventColumn}. */
   public String parameter() {
-    return name().toLowerCase(Locale.ROOT) + "Column";
+    return setting.toString();
   }
 
-  List<String> usualNames() {
-    return List.of(usualNames.split(" ", -1));
-  }
-
-  /** Names that count only when no usual one is there. */
-  List<String> fallbackNames() {
-    return List.of(fallbackNames.split(" ", -1));
+  Setting setting() {
+    return setting;
   }
 }

@@ -2,6 +2,7 @@ package dev.episodes.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.episodes.input.text.Tokenizer;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
@@ -208,7 +209,7 @@ public final class CorpusFiles {
 
   private static String uriPath(Path path) {
     String whole = Objects.requireNonNullElse(path.toUri().getPath(), path.toString());
-    return Analysis.compose(whole.endsWith("/") ? whole.substring(0, whole.length() - 1) : whole);
+    return Tokenizer.compose(whole.endsWith("/") ? whole.substring(0, whole.length() - 1) : whole);
   }
 
   /** Translates Maven's patterns, in which a folder's name stands for all that it holds. */

@@ -1,5 +1,16 @@
 package dev.episodes.input;
 
+import dev.episodes.input.document.DocumentReader;
+import dev.episodes.input.file.Encodings;
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.SourceFile;
+import dev.episodes.input.file.TextFile;
+import dev.episodes.input.json.JsonLinesReader;
+import dev.episodes.input.log.LogReader;
+import dev.episodes.input.reader.FormatReader;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.spmf.SpmfReader;
+import dev.episodes.input.table.CsvReader;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
@@ -17,8 +28,9 @@ import java.util.zip.ZipException;
 /** Reads files and folders into a corpus. */
 public final class CorpusReader {
   private final InputSettings settings;
+  private final ReadOptions options;
   private final FileNotices notices;
-  private final Intake intake;
+  private final CorpusCollector collector;
 
   private interface Step {
     void run() throws IOException;
@@ -26,8 +38,9 @@ public final class CorpusReader {
 
   private CorpusReader(InputSettings settings, FileNotices notices) {
     this.settings = settings;
+    options = settings.readOptions();
     this.notices = notices;
-    intake = new Intake(settings, notices);
+    collector = new CorpusCollector(settings, notices);
   }
 
   /** Reads a file or folder, and detects all that there is to detect. */
@@ -74,16 +87,17 @@ public final class CorpusReader {
   private Corpus readAll(List<CorpusFile> sources) {
     List<TextFile> files = new ArrayList<>();
     List<FormatDetector.Guess> guesses = new ArrayList<>();
-    for (CorpusFile source : sources) {
+    for (CorpusFile listed : sources) {
+      SourceFile source = listed.source();
       within(
           source,
           () -> {
-            Charset charset = Encodings.detect(source.path(), settings.encoding(), intake::warn);
+            Charset charset = Encodings.detect(source.path(), settings.encoding(), collector::warn);
             if (charset == null) {
-              intake.warn("skipped, as it is binary and not text");
+              collector.warn("skipped, as it is binary and not text");
             } else {
               TextFile file = new TextFile(source, charset);
-              guesses.add(FormatDetector.detect(file, settings));
+              guesses.add(FormatDetector.detect(file, settings.format(), options));
               files.add(file);
             }
           });
@@ -100,36 +114,36 @@ public final class CorpusReader {
       Format format = formats.get(i);
       if (!itemNames.contains(file.source().path())) {
         notices.info(file.name(), "format " + format + ", encoding " + file.charset());
-        within(file.source(), () -> read(file, format));
+        within(file.source(), () -> readerOf(format).read(file, options, collector));
       }
     }
-    return intake.finish();
+    return collector.finish();
   }
 
-  private void read(TextFile file, Format format) throws IOException {
-    switch (format) {
-      case AUTO, TEXT -> DocumentReader.readText(file, intake);
-      case LINES -> DocumentReader.readLines(file, intake);
-      case LABELLED -> DocumentReader.readLabelled(file, intake);
-      case CSV -> CsvReader.read(file, settings, intake);
-      case JSONL -> new JsonLinesReader(file, settings, intake).read();
-      case SPMF -> new SpmfReader(file, settings, intake).read();
-      case LOG -> LogReader.read(file, settings, intake);
-    }
+  private static FormatReader readerOf(Format format) {
+    return switch (format) {
+      case AUTO, TEXT -> (file, options, sink) -> DocumentReader.readText(file, sink);
+      case LINES -> (file, options, sink) -> DocumentReader.readLines(file, sink);
+      case LABELLED -> (file, options, sink) -> DocumentReader.readLabelled(file, sink);
+      case CSV -> CsvReader::read;
+      case JSONL -> JsonLinesReader::read;
+      case SPMF -> SpmfReader::read;
+      case LOG -> LogReader::read;
+    };
   }
 
   /** Runs a step on a file, and puts the file and line in front of whatever goes wrong. */
-  private void within(CorpusFile file, Step step) {
-    intake.open(file.name());
+  private void within(SourceFile file, Step step) {
+    collector.open(file.name());
     try {
       step.run();
     } catch (InputProblem problem) {
-      throw problem.in(file.path(), intake.line());
+      throw problem.in(file.path(), collector.line());
     } catch (EpisodesException e) {
-      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), intake.line());
+      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), collector.line());
     } catch (ZipException | EOFException e) {
       throw new InputProblem("its gzip data is damaged or cut short. Pack it again.")
-          .in(file.path(), intake.line());
+          .in(file.path(), collector.line());
     } catch (IOException e) {
       throw EpisodesException.cannot("read", file.path(), e);
     }

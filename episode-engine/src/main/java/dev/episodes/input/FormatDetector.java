@@ -1,5 +1,11 @@
 package dev.episodes.input;
 
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.TextFile;
+import dev.episodes.input.log.LogLayout;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.spmf.SpmfReader;
+import dev.episodes.input.table.TableHeader;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -17,17 +23,17 @@ final class FormatDetector {
   /** A file's format, and whether its content alone suggested it. */
   record Guess(Format format, boolean byContent) {}
 
-  static Guess detect(TextFile file, InputSettings settings) throws IOException {
-    if (settings.format() != Format.AUTO) {
-      return new Guess(settings.format(), false);
+  static Guess detect(TextFile file, Format declared, ReadOptions options) throws IOException {
+    if (declared != Format.AUTO) {
+      return new Guess(declared, false);
     }
     return switch (file.source().extension()) {
       case "csv" -> new Guess(Format.CSV, false);
-      case "tsv", "tab" -> new Guess(tabSeparated(file.sample(), settings), false);
+      case "tsv", "tab" -> new Guess(tabSeparated(file.sample(), options), false);
       case "jsonl", "ndjson", "json" -> new Guess(Format.JSONL, false);
       case "spmf" -> new Guess(Format.SPMF, false);
       case "log" -> new Guess(isJson(file.sample().values()) ? Format.JSONL : Format.LOG, false);
-      default -> new Guess(byContent(file.sample(), settings), true);
+      default -> new Guess(byContent(file.sample(), options), true);
     };
   }
 
@@ -40,26 +46,26 @@ final class FormatDetector {
         .toList();
   }
 
-  private static Format tabSeparated(SortedMap<Integer, String> sample, InputSettings settings) {
+  private static Format tabSeparated(SortedMap<Integer, String> sample, ReadOptions options) {
     boolean table =
-        !settings.columns().isEmpty()
-            || TableHeader.find(sample, settings).filter(TableHeader::isConvincing).isPresent()
+        !options.columns().isEmpty()
+            || TableHeader.find(sample, options).filter(TableHeader::isConvincing).isPresent()
             || sample.values().stream().allMatch(line -> line.strip().split("\t", 3).length > 2);
     return table && !sample.isEmpty() ? Format.CSV : labelled(sample);
   }
 
-  private static Format byContent(SortedMap<Integer, String> sample, InputSettings settings) {
+  private static Format byContent(SortedMap<Integer, String> sample, ReadOptions options) {
     Collection<String> lines = sample.values();
     if (lines.isEmpty()) {
       return Format.TEXT;
-    } else if (settings.logPattern().isPresent()) {
+    } else if (options.logPattern().isPresent()) {
       return Format.LOG;
     } else if (isJson(lines)) {
       return Format.JSONL;
     } else if (SpmfReader.recognises(lines)) {
       return Format.SPMF;
-    } else if (!settings.columns().isEmpty()
-        || TableHeader.find(sample, settings).filter(TableHeader::isConvincing).isPresent()) {
+    } else if (!options.columns().isEmpty()
+        || TableHeader.find(sample, options).filter(TableHeader::isConvincing).isPresent()) {
       return Format.CSV;
     } else if (LogLayout.recognises(lines)) {
       return Format.LOG;

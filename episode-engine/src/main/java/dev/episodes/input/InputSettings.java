@@ -1,5 +1,9 @@
 package dev.episodes.input;
 
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.input.text.Regexes;
+import dev.episodes.input.time.TimeParser;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import java.nio.charset.Charset;
@@ -66,16 +70,10 @@ public final class InputSettings {
     return encoding;
   }
 
-  Map<Column, String> columns() {
-    return columns;
-  }
-
-  Optional<String> timeFormat() {
-    return timeFormat;
-  }
-
-  Optional<Pattern> logPattern() {
-    return logPattern;
+  ReadOptions readOptions() {
+    Map<Setting, String> named = new EnumMap<>(Setting.class);
+    columns.forEach((column, name) -> named.put(column.setting(), name));
+    return new ReadOptions(encoding, named, timeFormat, logPattern);
   }
 
   Tick tick() {

@@ -2,6 +2,11 @@ package dev.episodes.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.episodes.input.file.FileBytes;
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Limits;
+import dev.episodes.input.file.TextFile;
+import dev.episodes.input.text.Tokenizer;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import java.io.BufferedInputStream;
@@ -114,7 +119,7 @@ public final class VectorFiles {
         word.write(b);
       }
     }
-    return Analysis.compose(word.toString(UTF_8));
+    return Tokenizer.compose(word.toString(UTF_8));
   }
 
   private void readLine(int number, String text) {
@@ -139,7 +144,7 @@ public final class VectorFiles {
     }
     words++;
     String word =
-        Analysis.compose(String.join(" ", Arrays.copyOf(cells, first)).replaceFirst("^ ", ""));
+        Tokenizer.compose(String.join(" ", Arrays.copyOf(cells, first)).replaceFirst("^ ", ""));
     if (wanted.test(word)) {
       float[] vector = new float[dimension];
       for (int d = 0; d < dimension; d++) {

@@ -1,5 +1,8 @@
 package dev.episodes.input;
 
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Lines;
+import dev.episodes.input.file.TextFile;
 import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 /**
  * Files to corpus. {@link dev.episodes.input.CorpusReader} is the way in.
  *
- * <p>Bytes become lines in {@code TextFile}. {@code FormatDetector} picks a reader, one for each
- * format, and every reader hands its events to the same {@code Intake}. Readers throw {@code
- * InputProblem} with a cause and a cure; {@code CorpusReader} puts the file and line in front.
+ * <p>{@code FormatDetector} picks each file's {@link dev.episodes.input.Format}, whose reader hands
+ * its events to the {@code CorpusCollector}. The packages below this one do the work, and never
+ * refer back to it. They are public only for Episodes' own use.
  */
 @NullMarked
 package dev.episodes.input;

@@ -3,6 +3,7 @@ package dev.episodes.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.episodes.input.log.LogMask;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
 import java.nio.file.Path;

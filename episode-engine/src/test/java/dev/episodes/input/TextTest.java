@@ -2,6 +2,7 @@ package dev.episodes.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.episodes.input.text.Languages;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
 import org.junit.jupiter.api.Test;

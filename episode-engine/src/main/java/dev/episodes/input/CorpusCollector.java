@@ -1,0 +1,180 @@
+package dev.episodes.input;
+
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Limits;
+import dev.episodes.input.log.LogTemplates;
+import dev.episodes.input.reader.EventSink;
+import dev.episodes.input.time.Moment;
+import dev.episodes.internal.Texts;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.CorpusBuilder;
+import dev.episodes.sequence.TimeScale;
+import dev.episodes.sequence.TimeScale.Kind;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the events of all files, keeps their times on one scale, and knows where reading is. */
+final class CorpusCollector implements EventSink {
+  private static final int LONGEST_TIME = 19;
+
+  private final CorpusBuilder builder = Corpus.builder();
+  private final InputSettings settings;
+  private final FileNotices notices;
+  private final Map<String, Shared> shared = new HashMap<>();
+  private final Set<String> logMessages = new HashSet<>();
+
+  private String file = "";
+  private int line;
+  private @Nullable Kind kind;
+  private String firstEvent = "";
+  private int decimals;
+
+  /** A sequence that rows name by its id, in whichever file. */
+  private record Shared(int index, @Nullable String label, String file) {}
+
+  CorpusCollector(InputSettings settings, FileNotices notices) {
+    this.settings = settings;
+    this.notices = notices;
+    decimals = settings.tick().decimals();
+  }
+
+  void open(String name) {
+    file = name;
+    line = 0;
+  }
+
+  @Override
+  public void at(int number) {
+    line = number;
+    builder.at(file, number);
+  }
+
+  @Override
+  public int line() {
+    return line;
+  }
+
+  @Override
+  public void info(String remark) {
+    notices.info(file, remark);
+  }
+
+  @Override
+  public void warn(String remark) {
+    notices.warn(file, remark);
+  }
+
+  @Override
+  public int newSequence(@Nullable String id, @Nullable String label) {
+    return builder.addSequence(id == null ? file + ":" + line : id, label);
+  }
+
+  @Override
+  public int sharedSequence(@Nullable String id, @Nullable String label) {
+    String key = id == null ? file : id;
+    Shared known = shared.get(key);
+    if (known == null) {
+      known = new Shared(builder.addSequence(key, label), label, file);
+      shared.put(key, known);
+    } else if (label != null && !label.equals(known.label())) {
+      builder.unlabel(known.index());
+      warn("sequences whose rows differ in their label are left without one");
+    }
+    if (!known.file().equals(file)) {
+      info("continues sequences of the same id from another file");
+    }
+    return known.index();
+  }
+
+  @Override
+  public void text(int sequence, String text) {
+    settings
+        .analysis()
+        .tokenizer()
+        .analyzeLine(
+            text,
+            (source, start, end) -> {
+              if (end - start > Limits.TOKEN_LENGTH) {
+                throw Limits.longToken(source.subSequence(start, end).toString());
+              }
+              requireKind(Kind.NONE);
+              builder.add(sequence, source, start, end);
+            });
+  }
+
+  @Override
+  public void logRecord(int sequence, String masked, @Nullable Moment time) {
+    logMessages.add(masked);
+    event(sequence, masked, time);
+  }
+
+  @Override
+  public void event(int sequence, String type, @Nullable Moment time) {
+    requireKind(time == null ? Kind.NONE : time.kind());
+    if (time == null) {
+      builder.add(sequence, type);
+    } else {
+      builder.add(sequence, type, units(time.value()));
+    }
+  }
+
+  Corpus finish() {
+    if (!logMessages.isEmpty()) {
+      Map<String, String> templates = LogTemplates.of(logMessages);
+      builder.renameTypes(type -> templates.getOrDefault(type, type));
+    }
+    return kind == null
+        ? builder.build()
+        : builder.build(settings.tick().scale(kind, kind == Kind.NONE ? 0 : decimals));
+  }
+
+  private void requireKind(Kind found) {
+    if (kind == null) {
+      kind = found;
+      firstEvent = file + ", line " + line;
+    } else if (kind != found) {
+      throw new InputProblem(
+          Texts.format(
+              "this event has %s, but the one in %s has %s. Spell all times alike, leave a file out"
+                  + " with excludes, or make two corpora.",
+              describe(found), firstEvent, describe(kind)));
+    }
+  }
+
+  private static String describe(Kind kind) {
+    return switch (kind) {
+      case NONE -> "no time";
+      case NUMBER -> "a number for its time";
+      case LOCAL_DATE_TIME -> "a date without a time zone";
+      case INSTANT -> "a date with a time zone";
+    };
+  }
+
+  private long units(BigDecimal time) {
+    BigDecimal value = time.scale() > decimals ? time.stripTrailingZeros() : time;
+    try {
+      if (Math.abs(value.precision() - (long) value.scale()) > 10 * LONGEST_TIME) {
+        throw new ArithmeticException("An exponent this large would take long to expand");
+      }
+      if (value.scale() > TimeScale.MAX_DECIMALS) {
+        warn("times are rounded to " + TimeScale.MAX_DECIMALS + " decimals");
+        value = value.setScale(TimeScale.MAX_DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
+      }
+      for (; decimals < value.scale(); decimals++) {
+        builder.scaleTimes(10);
+      }
+      return value.movePointRight(decimals).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new InputProblem(
+          Texts.format(
+              "with this time, the times no longer fit in 64 bits (about %d digits, decimals"
+                  + " included). Correct it, or round the times.",
+              LONGEST_TIME));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.episodes.input.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+
+/** Counts, in one pass, what tells UTF-8 from a Western code page, and both from other ones. */
+final class ByteCensus {
+  /** Bytes that Windows-1252 leaves undefined. */
+  private static final Set<Integer> UNDEFINED = Set.of(0x81, 0x8D, 0x8F, 0x90, 0x9D);
+
+  private long wellFormed;
+  private long malformed;
+  private long highBytes;
+  private long highBytesInRuns;
+  private boolean undefinedBytes;
+  private int firstMalformedLine;
+
+  private int line = 1;
+  private int lineLength;
+  private int previous;
+  private int run;
+  private int owed;
+  private int lowest;
+  private int highest;
+
+  ByteCensus(InputStream in) throws IOException {
+    byte[] buffer = new byte[1 << 13];
+    for (int size = in.read(buffer); size >= 0; size = in.read(buffer)) {
+      for (int i = 0; i < size; i++) {
+        if (buffer[i] > '\r' && run == 0) {
+          lineLength++;
+          previous = buffer[i];
+        } else {
+          count(buffer[i] & 0xFF);
+        }
+      }
+      if (lineLength > Limits.LINE_LENGTH) {
+        throw Limits.longLine(line);
+      }
+    }
+    count('\n');
+  }
+
+  boolean isUtf8() {
+    return malformed == 0;
+  }
+
+  boolean isAscii() {
+    return highBytes == 0;
+  }
+
+  /** Whether there are more UTF-8 characters than chance would form in a code page. */
+  boolean isPartlyUtf8() {
+    return wellFormed * 10 > malformed;
+  }
+
+  /** Western text has its accented letters one or two at a time; other scripts have long runs. */
+  boolean looksWestern() {
+    return !undefinedBytes && highBytesInRuns * 3 <= highBytes;
+  }
+
+  int firstMalformedLine() {
+    return firstMalformedLine;
+  }
+
+  private void count(int b) {
+    if (owed > 0 && b >= lowest && b <= highest) {
+      expect(owed - 1, 0x80, 0xBF);
+      wellFormed += owed == 0 ? 1 : 0;
+    } else {
+      if (owed > 0) {
+        noteMalformed();
+      }
+      startCharacter(b);
+    }
+    if (b >= 0x80) {
+      highBytes++;
+      run++;
+      undefinedBytes |= b < 0xA0 && UNDEFINED.contains(b);
+    } else {
+      highBytesInRuns += run > 3 ? run : 0;
+      run = 0;
+    }
+    if (b == '\r' || b == '\n') {
+      line += b == '\n' && previous == '\r' ? 0 : 1;
+      lineLength = 0;
+    }
+    previous = b;
+  }
+
+  /** Follows the table of well-formed sequences in the Unicode standard. */
+  private void startCharacter(int b) {
+    owed = 0;
+    lineLength++;
+    if (b >= 0xC2 && b <= 0xDF) {
+      expect(1, 0x80, 0xBF);
+    } else if (b >= 0xE0 && b <= 0xEF) {
+      expect(2, b == 0xE0 ? 0xA0 : 0x80, b == 0xED ? 0x9F : 0xBF);
+    } else if (b >= 0xF0 && b <= 0xF4) {
+      expect(3, b == 0xF0 ? 0x90 : 0x80, b == 0xF4 ? 0x8F : 0xBF);
+    } else if (b >= 0x80) {
+      noteMalformed();
+    }
+  }
+
+  private void expect(int bytes, int from, int to) {
+    owed = bytes;
+    lowest = from;
+    highest = to;
+  }
+
+  private void noteMalformed() {
+    if (malformed++ == 0) {
+      firstMalformedLine = line;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.episodes.input.file;
+
+import dev.episodes.internal.Texts;
+import dev.episodes.sequence.EpisodesException;
+import java.nio.file.Path;
+
+/**
+ * A fault in the file being read: its cause and cure, and its line if that is not the current one.
+ */
+public final class InputProblem extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int line;
+
+  public InputProblem(String message) {
+    this(0, message);
+  }
+
+  public InputProblem(int line, String message) {
+    super(message);
+    this.line = line;
+  }
+
+  public EpisodesException in(Path file, int currentLine) {
+    int shown = line > 0 ? line : currentLine;
+    return new EpisodesException(
+        Texts.printable(file + (shown > 0 ? ", line " + shown : "") + ": " + getMessage()));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.episodes.input.file;
+
+import dev.episodes.internal.Texts;
+
+/** What one file may hold. Each limit lies far above real use, and the manual lists them. */
+public final class Limits {
+  public static final int LINE_LENGTH = 128_000_000;
+  public static final int TOKEN_LENGTH = 10_000;
+  public static final int JSON_DEPTH = 200;
+  static final long UNPACKED_BYTES = 16_000_000_000L;
+
+  /** A packed file may grow to {@link #UNPACKED_FREELY} bytes, or to this many times its size. */
+  static final int UNPACKED_RATIO = 500;
+
+  static final long UNPACKED_FREELY = 256_000_000;
+
+  private Limits() {}
+
+  public static InputProblem longToken(String token) {
+    return new InputProblem(
+        Texts.format(
+            "the token %s is over the limit of %,d characters. Leave the file out with excludes,"
+                + " or set a tokenPattern such as \\w{1,100}.",
+            Texts.quote(token), TOKEN_LENGTH));
+  }
+
+  static InputProblem longLine(int line) {
+    return new InputProblem(
+        line,
+        Texts.format("the line is over the limit of %,d characters. Break it up.", LINE_LENGTH));
+  }
+}

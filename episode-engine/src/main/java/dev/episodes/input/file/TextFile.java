@@ -1,0 +1,65 @@
+package dev.episodes.input.file;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A file whose encoding is known. It can be read any number of times. */
+public record TextFile(SourceFile source, Charset charset) {
+  private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_CHARACTERS = 1 << 20;
+
+  /** Takes a line and its number. */
+  public interface LineVisitor {
+    void visit(int number, String line);
+  }
+
+  /** Opens a file that must be text, such as a list of stop words or of item names. */
+  public static TextFile helper(Path path, Optional<Charset> declared) throws IOException {
+    Charset charset = Encodings.detect(path, declared, warning -> {});
+    if (charset == null) {
+      throw new InputProblem("it is not a text file. Save it as UTF-8.");
+    }
+    return new TextFile(new SourceFile(path, path.toString()), charset);
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  public Lines open() throws IOException {
+    return new Lines(FileBytes.open(source.path()), charset);
+  }
+
+  /** Visits the lines that are not blank. */
+  public void forEachLine(LineVisitor visitor) throws IOException {
+    try (Lines lines = open()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isBlank()) {
+          visitor.visit(lines.number(), line);
+        }
+      }
+    }
+  }
+
+  /** Returns the first lines that are not blank, by their numbers. */
+  public SortedMap<Integer, String> sample() throws IOException {
+    SortedMap<Integer, String> sample = new TreeMap<>();
+    try (Lines lines = open()) {
+      int characters = 0;
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isBlank()) {
+          sample.put(lines.number(), line);
+        }
+        characters += line.length();
+        if (sample.size() == SAMPLE_LINES || characters > SAMPLE_CHARACTERS) {
+          break;
+        }
+      }
+    }
+    return sample;
+  }
+}

@@ -1,0 +1,5 @@
+/** Files and bytes: unpacking, encodings, lines and limits. Start at {@code TextFile}. */
+@NullMarked
+package dev.episodes.input.file;
+
+import org.jspecify.annotations.NullMarked;

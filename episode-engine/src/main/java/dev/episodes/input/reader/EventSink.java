@@ -1,0 +1,37 @@
+package dev.episodes.input.reader;
+
+import dev.episodes.input.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes what a reader finds in one file. A sequence goes by a number that is good for this sink
+ * alone, and a reader learns nothing of other files through it.
+ */
+public interface EventSink {
+  /** Says on which line the record starts that is read next: the origin of its events. */
+  void at(int line);
+
+  /** Returns the line that was last given to {@link #at}. */
+  int line();
+
+  /** Says what was detected. */
+  void info(String remark);
+
+  /** Says what was assumed or skipped. */
+  void warn(String remark);
+
+  /** Adds a sequence. With no id of its own, it goes by the file and line. */
+  int newSequence(@Nullable String id, @Nullable String label);
+
+  /** Returns the sequence with this id, or with no id the file's own, and adds it if it is new. */
+  int sharedSequence(@Nullable String id, @Nullable String label);
+
+  /** Adds the tokens of one line. */
+  void text(int sequence, String text);
+
+  /** Adds an event. */
+  void event(int sequence, String type, @Nullable Moment time);
+
+  /** Adds a log record. Its type is its template, which is settled when all files are read. */
+  void logRecord(int sequence, String maskedMessage, @Nullable Moment time);
+}

@@ -1,0 +1,141 @@
+package dev.episodes.input.table;
+
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.input.text.Cells;
+import dev.episodes.internal.Texts;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which columns of a header play which part. A part that no column plays has the index -1. */
+final class Columns {
+  private final List<String> names;
+  private final List<String> keys;
+  private final Map<Setting, String> named;
+
+  Columns(List<String> names, ReadOptions options) {
+    this.names = names.stream().map(Cells::clean).toList();
+    keys = names.stream().map(Cells::key).toList();
+    named = options.columns();
+  }
+
+  /** Returns the keys of all names by which a column could be found. */
+  static Set<String> knownKeys(ReadOptions options) {
+    Set<String> keys = new HashSet<>();
+    for (ColumnRole part : ColumnRole.values()) {
+      part.usualNames().forEach(name -> keys.add(Cells.key(name)));
+      part.fallbackNames().forEach(name -> keys.add(Cells.key(name)));
+    }
+    options.columns().values().forEach(name -> keys.add(Cells.key(name)));
+    keys.remove("");
+    return keys;
+  }
+
+  String name(int index) {
+    return names.get(index);
+  }
+
+  /** Whether rows are events, as opposed to documents. */
+  boolean holdEvents() {
+    if (isNamed(ColumnRole.EVENT) && isNamed(ColumnRole.TEXT)) {
+      throw new InputProblem("both eventColumn and textColumn are set. Keep one of them.");
+    }
+    if (isNamed(ColumnRole.EVENT) || isNamed(ColumnRole.TEXT)) {
+      return isNamed(ColumnRole.EVENT);
+    }
+    boolean usualEvent = !matching(ColumnRole.EVENT.usualNames()).isEmpty();
+    if (usualEvent || !matching(ColumnRole.TEXT.usualNames()).isEmpty()) {
+      return usualEvent;
+    }
+    boolean timed = !matching(ColumnRole.TIME.usualNames()).isEmpty();
+    boolean events = !matching(ColumnRole.EVENT.fallbackNames()).isEmpty();
+    boolean text = !matching(ColumnRole.TEXT.fallbackNames()).isEmpty();
+    if (events == text || (text && timed && find(ColumnRole.LABEL) < 0)) {
+      throw new InputProblem(
+          "it is not clear which column to read. Set eventColumn for events, or textColumn for"
+              + " documents."
+              + listing());
+    }
+    return events;
+  }
+
+  boolean isNamed(ColumnRole part) {
+    return named.containsKey(part.setting()) && !ReadOptions.NONE.equals(named.get(part.setting()));
+  }
+
+  /** Returns the column that plays a part. */
+  int find(ColumnRole part) {
+    String wanted = named.get(part.setting());
+    if (wanted != null) {
+      return wanted.equals(ReadOptions.NONE) ? -1 : findNamed(part, wanted);
+    }
+    List<Integer> usual = matching(part.usualNames());
+    return only(part, usual.isEmpty() ? matching(part.fallbackNames()) : usual);
+  }
+
+  /** Returns the columns that {@code timeColumn} names, or else the one that is detected. */
+  List<Integer> findTime() {
+    String wanted = named.get(Setting.TIME_COLUMN);
+    if (wanted != null && !names.contains(wanted) && wanted.matches(".+[,+].+")) {
+      return Stream.of(wanted.split("[,+]", -1))
+          .map(name -> findNamed(ColumnRole.TIME, name))
+          .toList();
+    }
+    int column = find(ColumnRole.TIME);
+    return column < 0 ? List.of() : List.of(column);
+  }
+
+  /** Returns the first column with one of these names. */
+  int first(String... candidates) {
+    List<Integer> found = matching(List.of(candidates));
+    return found.isEmpty() ? -1 : found.get(0);
+  }
+
+  /** Returns the names of the columns that are not among these. */
+  List<String> others(Collection<Integer> used) {
+    return IntStream.range(0, names.size())
+        .filter(index -> !used.contains(index) && !names.get(index).isEmpty())
+        .mapToObj(names::get)
+        .toList();
+  }
+
+  private int findNamed(ColumnRole part, String name) {
+    List<Integer> exact =
+        IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).boxed().toList();
+    int column = only(part, exact.isEmpty() ? matching(List.of(name)) : exact);
+    if (column < 0) {
+      throw new InputProblem(
+          part.setting() + " is " + Texts.quote(name) + ", which is no column." + listing());
+    }
+    return column;
+  }
+
+  private int only(ColumnRole part, List<Integer> found) {
+    if (found.size() > 1) {
+      throw new InputProblem(
+          Texts.format(
+              "both %s and %s could be the %s. Set that parameter to one, or rename the other.",
+              Texts.quote(name(found.get(0))), Texts.quote(name(found.get(1))), part.setting()));
+    }
+    return found.isEmpty() ? -1 : found.get(0);
+  }
+
+  private List<Integer> matching(List<String> candidates) {
+    List<String> wanted =
+        candidates.stream().map(Cells::key).filter(key -> !key.isEmpty()).toList();
+    return IntStream.range(0, keys.size())
+        .filter(i -> wanted.contains(keys.get(i)))
+        .boxed()
+        .toList();
+  }
+
+  private String listing() {
+    return " The columns are: " + Texts.shorten(String.join(", ", names), 400) + ".";
+  }
+}

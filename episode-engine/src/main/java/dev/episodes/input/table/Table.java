@@ -1,0 +1,19 @@
+package dev.episodes.input.table;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Rows under a header, from CSV or JSON. They can be visited more than once. */
+public interface Table {
+  /** Takes a row and the line that it starts on. Cells beyond the row's end are empty. */
+  interface RowVisitor {
+    void visit(int line, List<String> cells);
+  }
+
+  List<String> header();
+
+  void forEachRow(RowVisitor visitor) throws IOException;
+
+  /** Whether {@code 1.234} can be taken for a decimal when nothing in the file says otherwise. */
+  boolean suggestsDecimalPoint();
+}
