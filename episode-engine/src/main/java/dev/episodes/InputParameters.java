@@ -57,6 +57,8 @@ final class InputParameters {
     }
     parameters.text("timeFormat").ifPresent(input::timeFormat);
     parameters.text("logPattern").ifPresent(input::logPattern);
+    parameters.text("sequencePattern").ifPresent(input::sequencePattern);
+    parameters.choice("masking", List.of(true, false)).ifPresent(input::masking);
     parameters.text("tick").map(Tick::parse).ifPresent(input::tick);
     return input.build();
   }

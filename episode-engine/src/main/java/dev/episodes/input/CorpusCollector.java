@@ -3,7 +3,6 @@ package dev.episodes.input;
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.Limits;
 import dev.episodes.input.log.LogTemplates;
-import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.time.Moment;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
@@ -19,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the events of all files, keeps their times on one scale, and knows where reading is. */
-final class CorpusCollector implements EventSink {
+final class CorpusCollector {
   private static final int LONGEST_TIME = 19;
 
   private final CorpusBuilder builder = Corpus.builder();
@@ -43,56 +42,32 @@ final class CorpusCollector implements EventSink {
     decimals = settings.tick().decimals();
   }
 
-  void open(String name) {
+  void at(String name, int number) {
     file = name;
-    line = 0;
-  }
-
-  @Override
-  public void at(int number) {
     line = number;
-    builder.at(file, number);
+    builder.at(name, number);
   }
 
-  @Override
-  public int line() {
-    return line;
+  int newSequence(String id, @Nullable String label) {
+    return builder.addSequence(id, label);
   }
 
-  @Override
-  public void info(String remark) {
-    notices.info(file, remark);
-  }
-
-  @Override
-  public void warn(String remark) {
-    notices.warn(file, remark);
-  }
-
-  @Override
-  public int newSequence(@Nullable String id, @Nullable String label) {
-    return builder.addSequence(id == null ? file + ":" + line : id, label);
-  }
-
-  @Override
-  public int sharedSequence(@Nullable String id, @Nullable String label) {
-    String key = id == null ? file : id;
-    Shared known = shared.get(key);
+  int sharedSequence(String id, @Nullable String label) {
+    Shared known = shared.get(id);
     if (known == null) {
-      known = new Shared(builder.addSequence(key, label), label, file);
-      shared.put(key, known);
+      known = new Shared(builder.addSequence(id, label), label, file);
+      shared.put(id, known);
     } else if (label != null && !label.equals(known.label())) {
       builder.unlabel(known.index());
-      warn("sequences whose rows differ in their label are left without one");
+      notices.warn(file, "sequences whose rows differ in their label are left without one");
     }
     if (!known.file().equals(file)) {
-      info("continues sequences of the same id from another file");
+      notices.info(file, "continues sequences of the same id from another file");
     }
     return known.index();
   }
 
-  @Override
-  public void text(int sequence, String text) {
+  void text(int sequence, String text) {
     settings
         .analysis()
         .tokenizer()
@@ -107,14 +82,12 @@ final class CorpusCollector implements EventSink {
             });
   }
 
-  @Override
-  public void logRecord(int sequence, String masked, @Nullable Moment time) {
+  void logRecord(int sequence, String masked, @Nullable Moment time) {
     logMessages.add(masked);
     event(sequence, masked, time);
   }
 
-  @Override
-  public void event(int sequence, String type, @Nullable Moment time) {
+  void event(int sequence, String type, @Nullable Moment time) {
     requireKind(time == null ? Kind.NONE : time.kind());
     if (time == null) {
       builder.add(sequence, type);
@@ -162,7 +135,7 @@ final class CorpusCollector implements EventSink {
         throw new ArithmeticException("An exponent this large would take long to expand");
       }
       if (value.scale() > TimeScale.MAX_DECIMALS) {
-        warn("times are rounded to " + TimeScale.MAX_DECIMALS + " decimals");
+        notices.warn(file, "times are rounded to " + TimeScale.MAX_DECIMALS + " decimals");
         value = value.setScale(TimeScale.MAX_DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
       }
       for (; decimals < value.scale(); decimals++) {

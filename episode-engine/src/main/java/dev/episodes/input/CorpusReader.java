@@ -9,6 +9,7 @@ import dev.episodes.input.json.JsonLinesReader;
 import dev.episodes.input.log.LogReader;
 import dev.episodes.input.reader.FormatReader;
 import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
 import dev.episodes.input.spmf.SpmfReader;
 import dev.episodes.input.table.CsvReader;
 import dev.episodes.internal.Texts;
@@ -21,7 +22,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipException;
 
@@ -33,7 +36,7 @@ public final class CorpusReader {
   private final CorpusCollector collector;
 
   private interface Step {
-    void run() throws IOException;
+    void run(FileSink sink) throws IOException;
   }
 
   private CorpusReader(InputSettings settings, FileNotices notices) {
@@ -91,10 +94,10 @@ public final class CorpusReader {
       SourceFile source = listed.source();
       within(
           source,
-          () -> {
-            Charset charset = Encodings.detect(source.path(), settings.encoding(), collector::warn);
+          sink -> {
+            Charset charset = Encodings.detect(source.path(), settings.encoding(), sink::warn);
             if (charset == null) {
-              collector.warn("skipped, as it is binary and not text");
+              sink.warn("skipped, as it is binary and not text");
             } else {
               TextFile file = new TextFile(source, charset);
               guesses.add(FormatDetector.detect(file, settings.format(), options));
@@ -103,6 +106,7 @@ public final class CorpusReader {
           });
     }
     List<Format> formats = FormatDetector.settle(guesses);
+    Map<String, Set<Setting>> used = new LinkedHashMap<>();
     Set<Path> itemNames = new HashSet<>();
     for (int i = 0; i < files.size(); i++) {
       if (guesses.get(i).format() == Format.SPMF) {
@@ -114,10 +118,29 @@ public final class CorpusReader {
       Format format = formats.get(i);
       if (!itemNames.contains(file.source().path())) {
         notices.info(file.name(), "format " + format + ", encoding " + file.charset());
-        within(file.source(), () -> readerOf(format).read(file, options, collector));
+        used.put(
+            file.name(),
+            within(file.source(), sink -> readerOf(format).read(file, options, sink)).used());
       }
     }
+    reportUnused(used);
     return collector.finish();
+  }
+
+  /** A setting that serves no file is likely a mistake; one that serves some is not. */
+  private void reportUnused(Map<String, Set<Setting>> usedByFile) {
+    for (Setting setting : settings.given()) {
+      String remark = setting + " is set, but does not apply to this kind of file";
+      boolean serves = usedByFile.values().stream().anyMatch(used -> used.contains(setting));
+      usedByFile.forEach(
+          (file, used) -> {
+            if (!serves) {
+              notices.warn(file, remark);
+            } else if (!used.contains(setting)) {
+              notices.info(file, remark);
+            }
+          });
+    }
   }
 
   private static FormatReader readerOf(Format format) {
@@ -133,17 +156,19 @@ public final class CorpusReader {
   }
 
   /** Runs a step on a file, and puts the file and line in front of whatever goes wrong. */
-  private void within(SourceFile file, Step step) {
-    collector.open(file.name());
+  private FileSink within(SourceFile file, Step step) {
+    FileSink sink = new FileSink(file.name(), collector, notices);
     try {
-      step.run();
+      step.run(sink);
+      sink.finish();
+      return sink;
     } catch (InputProblem problem) {
-      throw problem.in(file.path(), collector.line());
+      throw problem.in(file.path(), sink.line());
     } catch (EpisodesException e) {
-      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), collector.line());
+      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), sink.line());
     } catch (ZipException | EOFException e) {
       throw new InputProblem("its gzip data is damaged or cut short. Pack it again.")
-          .in(file.path(), collector.line());
+          .in(file.path(), sink.line());
     } catch (IOException e) {
       throw EpisodesException.cannot("read", file.path(), e);
     }

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How files are chosen and read. Immutable; whatever is not set is detected. */
@@ -25,6 +26,8 @@ public final class InputSettings {
   private final Map<Column, String> columns;
   private final Optional<String> timeFormat;
   private final Optional<Pattern> logPattern;
+  private final Optional<Pattern> sequencePattern;
+  private final boolean masking;
   private final Tick tick;
 
   private InputSettings(Builder builder) {
@@ -36,6 +39,8 @@ public final class InputSettings {
     columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
     timeFormat = builder.timeFormat;
     logPattern = builder.logPattern;
+    sequencePattern = builder.sequencePattern;
+    masking = builder.masking;
     tick = builder.tick;
   }
 
@@ -73,7 +78,22 @@ public final class InputSettings {
   ReadOptions readOptions() {
     Map<Setting, String> named = new EnumMap<>(Setting.class);
     columns.forEach((column, name) -> named.put(column.setting(), name));
-    return new ReadOptions(encoding, named, timeFormat, logPattern);
+    return new ReadOptions(encoding, named, timeFormat, logPattern, sequencePattern, masking);
+  }
+
+  /** Returns those of the settings that were given which only some formats have a use for. */
+  Set<Setting> given() {
+    Map<Setting, Boolean> given = new EnumMap<>(Setting.class);
+    columns.forEach((column, name) -> given.put(column.setting(), !name.equals(ReadOptions.NONE)));
+    given.put(Setting.TIME_FORMAT, timeFormat.isPresent());
+    given.put(Setting.LOG_PATTERN, logPattern.isPresent());
+    given.put(Setting.SEQUENCE_PATTERN, sequencePattern.isPresent());
+    given.put(Setting.MASKING, !masking);
+    given.put(Setting.TOKEN_PATTERN, analysis.tokenPattern().isPresent());
+    given.put(Setting.MIN_TOKEN_LENGTH, analysis.minTokenLength() > 1);
+    given.put(Setting.STOP_WORDS, !analysis.stopWords().isEmpty());
+    given.values().removeIf(set -> !set);
+    return given.keySet();
   }
 
   Tick tick() {
@@ -85,8 +105,18 @@ public final class InputSettings {
   public String toString() {
     return Texts.format(
         "includes=%s excludes=%s format=%s encoding=%s %s columns=%s timeFormat=%s logPattern=%s"
-            + " tick=%s",
-        includes, excludes, format, encoding, analysis, columns, timeFormat, logPattern, tick);
+            + " sequencePattern=%s masking=%s tick=%s",
+        includes,
+        excludes,
+        format,
+        encoding,
+        analysis,
+        columns,
+        timeFormat,
+        logPattern,
+        sequencePattern,
+        masking,
+        tick);
   }
 
   /** Collects settings. Each method checks its value at once. */
@@ -99,6 +129,8 @@ public final class InputSettings {
     private Analysis analysis = Analysis.of(Analysis.STANDARD);
     private Optional<String> timeFormat = Optional.empty();
     private Optional<Pattern> logPattern = Optional.empty();
+    private Optional<Pattern> sequencePattern = Optional.empty();
+    private boolean masking = true;
     private Tick tick = Tick.AUTO;
 
     private Builder() {}
@@ -159,6 +191,18 @@ public final class InputSettings {
         throw new EpisodesException(
             "logPattern has no group named event. Mark the message, as in (?<event>.*).");
       }
+      return this;
+    }
+
+    /** Splits a log by an id that may stand anywhere in a record, such as {@code order-\d+}. */
+    public Builder sequencePattern(String regex) {
+      sequencePattern = Optional.of(Regexes.compile("sequencePattern", regex, 0));
+      return this;
+    }
+
+    /** Sets whether the variable parts of a log's messages are masked, as they are by default. */
+    public Builder masking(boolean value) {
+      masking = value;
       return this;
     }
 

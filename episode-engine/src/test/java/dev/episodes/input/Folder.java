@@ -22,16 +22,16 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A temporary folder of corpus files, and what the reader said about them. */
-abstract class Folder {
-  final List<String> notices = new ArrayList<>();
+public abstract class Folder {
+  protected final List<String> notices = new ArrayList<>();
 
-  @TempDir Path root;
+  @TempDir protected Path root;
 
-  Path write(String name, String text) {
+  protected Path write(String name, String text) {
     return write(name, text.getBytes(UTF_8));
   }
 
-  Path write(String name, byte[] bytes) {
+  protected Path write(String name, byte[] bytes) {
     try {
       Files.createDirectories(root.resolve(name).getParent());
       return Files.write(root.resolve(name), bytes);
@@ -41,7 +41,7 @@ abstract class Folder {
   }
 
   /** Reads with parameters given as {@code name=value}. */
-  Corpus read(Path path, String... parameters) {
+  protected Corpus read(Path path, String... parameters) {
     Map<String, String> values =
         Stream.of(parameters)
             .filter(Objects::nonNull)
@@ -52,13 +52,13 @@ abstract class Folder {
     return CorpusReader.read(CorpusFiles.list(List.of(path), settings, heard), settings, heard);
   }
 
-  void assertRefused(Path path, String... fragments) {
+  protected void assertRefused(Path path, String... fragments) {
     assertThatThrownBy(() -> read(path))
         .isInstanceOf(EpisodesException.class)
         .hasMessageContainingAll(fragments);
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  protected static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);

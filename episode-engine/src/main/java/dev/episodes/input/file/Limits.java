@@ -16,6 +16,11 @@ public final class Limits {
 
   private Limits() {}
 
+  /** One record in ten may be odd; in a short file, one or two if they are at most a third. */
+  public static boolean areTooManyOdd(long odd, long all) {
+    return odd * (odd <= 2 ? 3 : 10) > all;
+  }
+
   public static InputProblem longToken(String token) {
     return new InputProblem(
         Texts.format(

@@ -5,6 +5,7 @@ import dev.episodes.input.file.TextFile;
 import dev.episodes.input.log.LogLayout.Entry;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
 import dev.episodes.input.text.Regexes;
 import dev.episodes.input.time.DateSpelling;
 import dev.episodes.input.time.Moment;
@@ -65,6 +66,7 @@ public final class LogReader {
   }
 
   public static void read(TextFile file, ReadOptions options, EventSink sink) throws IOException {
+    sink.uses(Setting.LOG_PATTERN, Setting.TIME_FORMAT);
     LogReader reader = new LogReader(file, options, sink, layoutOf(file, options, sink));
     file.forEachLine(reader::readLine);
     if (reader.records == 0 && reader.linesBefore > 0) {

@@ -20,6 +20,26 @@ public interface EventSink {
   /** Says what was assumed or skipped. */
   void warn(String remark);
 
+  /** Says that these settings apply to the file. Any other that the user gave is reported. */
+  void uses(Setting... settings);
+
+  /**
+   * Leaves out the record at the current line, which cannot be read. A few get one counted warning;
+   * if they are many, the first becomes the file's error.
+   *
+   * @param cause what is wrong, without a full stop: {@code there is no value for "event"}
+   * @param cure a sentence for the error
+   */
+  void setAside(String cause, String cure);
+
+  /**
+   * Returns the sequence for a record that lacks the id which others have. Call it once for each
+   * such record: they are kept together, apart from the others, and counted in a notice.
+   *
+   * @param idName what is missing, such as {@code traceId}
+   */
+  int sequenceWithoutId(String idName);
+
   /** Adds a sequence. With no id of its own, it goes by the file and line. */
   int newSequence(@Nullable String id, @Nullable String label);
 

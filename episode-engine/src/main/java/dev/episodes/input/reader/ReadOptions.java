@@ -14,7 +14,9 @@ public record ReadOptions(
     Optional<Charset> encoding,
     Map<Setting, String> columns,
     Optional<String> timeFormat,
-    Optional<Pattern> logPattern) {
+    Optional<Pattern> logPattern,
+    Optional<Pattern> sequencePattern,
+    boolean masking) {
   /** The value that turns off a column which would be detected. */
   public static final String NONE = "none";
 

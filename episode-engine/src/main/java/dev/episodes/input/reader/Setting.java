@@ -6,7 +6,14 @@ public enum Setting {
   TIME_COLUMN("timeColumn"),
   SEQUENCE_COLUMN("sequenceColumn"),
   TEXT_COLUMN("textColumn"),
-  LABEL_COLUMN("labelColumn");
+  LABEL_COLUMN("labelColumn"),
+  TIME_FORMAT("timeFormat"),
+  LOG_PATTERN("logPattern"),
+  SEQUENCE_PATTERN("sequencePattern"),
+  MASKING("masking"),
+  TOKEN_PATTERN("tokenPattern"),
+  MIN_TOKEN_LENGTH("minTokenLength"),
+  STOP_WORDS("stopWords");
 
   private final String parameter;
 

@@ -50,6 +50,7 @@ public final class TableReader {
   }
 
   private void readDocuments() throws IOException {
+    sink.uses(Setting.TEXT_COLUMN, Setting.LABEL_COLUMN, Setting.SEQUENCE_COLUMN);
     int text = use("text", columns.find(ColumnRole.TEXT));
     int label = use("label", columns.find(ColumnRole.LABEL));
     int id =
@@ -70,6 +71,12 @@ public final class TableReader {
   }
 
   private void readEvents() throws IOException {
+    sink.uses(
+        Setting.EVENT_COLUMN,
+        Setting.TIME_COLUMN,
+        Setting.SEQUENCE_COLUMN,
+        Setting.LABEL_COLUMN,
+        Setting.TIME_FORMAT);
     int event = use("event", columns.find(ColumnRole.EVENT));
     int sequence = use("sequence", columns.find(ColumnRole.SEQUENCE));
     boolean labelNamed = options.columns().containsKey(Setting.LABEL_COLUMN);

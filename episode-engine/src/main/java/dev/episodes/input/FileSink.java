@@ -1,0 +1,158 @@
+package dev.episodes.input;
+
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Limits;
+import dev.episodes.input.reader.EventSink;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.input.time.Moment;
+import dev.episodes.internal.Texts;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Passes one file's events to the corpus, and keeps count of what was odd about the file. */
+final class FileSink implements EventSink {
+  private final String file;
+  private final CorpusCollector corpus;
+  private final FileNotices notices;
+  private final Set<Setting> used = EnumSet.noneOf(Setting.class);
+
+  private int line;
+  private boolean hasText;
+  private long events;
+  private long documents;
+  private @Nullable Tally setAside;
+  private @Nullable Tally withoutId;
+  private String cure = "";
+
+  /** Counts the records that are odd in one way, and remembers the first. */
+  private static final class Tally {
+    final int firstLine;
+    final String subject;
+    long count;
+
+    Tally(int firstLine, String subject) {
+      this.firstLine = firstLine;
+      this.subject = subject;
+    }
+
+    @Override
+    public String toString() {
+      return Texts.count(count, "record")
+          + (count == 1 ? ", on" : ", the first on")
+          + " line "
+          + firstLine;
+    }
+  }
+
+  FileSink(String file, CorpusCollector corpus, FileNotices notices) {
+    this.file = file;
+    this.corpus = corpus;
+    this.notices = notices;
+  }
+
+  @Override
+  public void at(int number) {
+    line = number;
+    corpus.at(file, number);
+  }
+
+  @Override
+  public int line() {
+    return line;
+  }
+
+  @Override
+  public void info(String remark) {
+    notices.info(file, remark);
+  }
+
+  @Override
+  public void warn(String remark) {
+    notices.warn(file, remark);
+  }
+
+  @Override
+  public void uses(Setting... settings) {
+    Collections.addAll(used, settings);
+  }
+
+  @Override
+  public void setAside(String cause, String cure) {
+    if (setAside == null) {
+      setAside = new Tally(line, cause);
+      this.cure = cure;
+    }
+    setAside.count++;
+  }
+
+  @Override
+  public int sequenceWithoutId(String idName) {
+    if (withoutId == null) {
+      withoutId = new Tally(line, idName);
+    }
+    withoutId.count++;
+    return corpus.sharedSequence(file + " (no id)", null);
+  }
+
+  @Override
+  public int newSequence(@Nullable String id, @Nullable String label) {
+    documents++;
+    return corpus.newSequence(id == null ? file + ":" + line : id, label);
+  }
+
+  @Override
+  public int sharedSequence(@Nullable String id, @Nullable String label) {
+    return corpus.sharedSequence(id == null ? file : id, label);
+  }
+
+  @Override
+  public void text(int sequence, String text) {
+    hasText = true;
+    corpus.text(sequence, text);
+  }
+
+  @Override
+  public void event(int sequence, String type, @Nullable Moment time) {
+    events++;
+    corpus.event(sequence, type, time);
+  }
+
+  @Override
+  public void logRecord(int sequence, String maskedMessage, @Nullable Moment time) {
+    events++;
+    corpus.logRecord(sequence, maskedMessage, time);
+  }
+
+  /** Gives the counted notices, or the error for a file with too many odd records. */
+  void finish() {
+    if (hasText) {
+      uses(Setting.TOKEN_PATTERN, Setting.MIN_TOKEN_LENGTH, Setting.STOP_WORDS);
+    }
+    if (setAside != null) {
+      long odd = setAside.count;
+      long all = odd + (events > 0 ? events : documents);
+      if (Limits.areTooManyOdd(odd, all)) {
+        String others =
+            odd == 1 ? "" : Texts.format(" In all, %,d of %,d records cannot be read.", odd, all);
+        throw new InputProblem(setAside.firstLine, setAside.subject + ". " + cure + others);
+      }
+      warn("set aside " + setAside + ": " + setAside.subject);
+    }
+    if (withoutId != null) {
+      warn(
+          "no "
+              + withoutId.subject
+              + " in "
+              + withoutId
+              + "; kept apart, in the sequence "
+              + Texts.quote(file + " (no id)"));
+    }
+  }
+
+  /** Returns the settings that the file's reader had a use for. */
+  Set<Setting> used() {
+    return used;
+  }
+}
