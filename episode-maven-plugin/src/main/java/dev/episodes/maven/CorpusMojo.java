@@ -15,8 +15,8 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 /**
  * The parameters of every goal, and the loop over the corpora.
  *
- * <p>The fields declare the parameters to Maven. Their values are read by {@code Corpora} from the
- * XML, because a goal must also see what other executions of the plugin configure.
+ * <p>The fields declare the parameters to Maven. Their values are read by {@code CorpusJobs} from
+ * the XML, because a goal must also see what other executions of the plugin configure.
  */
 abstract class CorpusMojo extends AbstractMojo {
   /**
@@ -219,9 +219,9 @@ abstract class CorpusMojo extends AbstractMojo {
   }
 
   /** Does the goal's work. Bad input or settings are thrown as an {@link EpisodesException}. */
-  abstract void run(Corpora corpora) throws MojoFailureException;
+  abstract void run(CorpusJobs corpora) throws MojoFailureException;
 
-  final Corpora corpora() {
-    return new Corpora(session, project, execution, getLog());
+  final CorpusJobs corpora() {
+    return new CorpusJobs(session, project, execution, getLog());
   }
 }

@@ -17,7 +17,7 @@ public final class DecodeMojo extends CorpusMojo {
   public DecodeMojo() {}
 
   @Override
-  void run(Corpora corpora) {
-    corpora.forEach(Archives::decode);
+  void run(CorpusJobs corpora) {
+    corpora.forEach(ArchiveGoals::decode);
   }
 }

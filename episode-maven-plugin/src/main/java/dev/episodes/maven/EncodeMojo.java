@@ -12,7 +12,7 @@ public final class EncodeMojo extends CorpusMojo {
   public EncodeMojo() {}
 
   @Override
-  void run(Corpora corpora) {
-    corpora.forEach(Archives::encode);
+  void run(CorpusJobs corpora) {
+    corpora.forEach(ArchiveGoals::encode);
   }
 }

@@ -10,18 +10,18 @@ import org.apache.maven.plugins.annotations.Mojo;
  * the same size. Mines on the training part alone. Writes <code>evaluation.json</code>.
  */
 @Mojo(name = "evaluate", requiresProject = false, threadSafe = true)
-public final class EvaluateMojo extends JudgingMojo {
+public final class EvaluateMojo extends AssessmentMojo {
   /** Called by Maven. */
   public EvaluateMojo() {}
 
   @Override
-  void run(Corpora corpora) {
+  void run(CorpusJobs corpora) {
     List<String> evaluated = new ArrayList<>();
     List<String> unlabelled = new ArrayList<>();
     corpora.forEach(
         job -> {
-          if (Evaluating.applies(job)) {
-            Evaluating.publish(job, Evaluating.evaluate(job));
+          if (EvaluateGoal.applies(job)) {
+            EvaluateGoal.publish(job, EvaluateGoal.evaluate(job));
             evaluated.add(job.name());
           } else {
             getLog().info("Corpus " + job.name() + " has no labels, so it is not evaluated");

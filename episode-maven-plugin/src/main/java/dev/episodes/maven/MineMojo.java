@@ -1,6 +1,7 @@
 package dev.episodes.maven;
 
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.output.GeneratedResources;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -26,8 +27,8 @@ public final class MineMojo extends CorpusMojo {
   }
 
   @Override
-  void run(Corpora corpora) {
-    Optional<Resources> resources = corpora.resources();
+  void run(CorpusJobs corpora) {
+    Optional<GeneratedResources> resources = corpora.resources();
     resources.ifPresent(
         folders ->
             folders
@@ -44,10 +45,10 @@ public final class MineMojo extends CorpusMojo {
                     }));
     corpora.forEach(
         job -> {
-          if (Mining.update(job, resources, execution.getVersion())) {
+          if (MineGoal.update(job, resources, execution.getVersion())) {
             resources.ifPresent(folders -> ide.refresh(folders.root().toFile()));
           }
-          resources.ifPresent(Resources::register);
+          resources.ifPresent(GeneratedResources::register);
         });
   }
 }

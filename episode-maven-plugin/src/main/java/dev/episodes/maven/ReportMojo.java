@@ -1,5 +1,6 @@
 package dev.episodes.maven;
 
+import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.maven.report.Page;
 import dev.episodes.maven.report.ReportData;
 import dev.episodes.sequence.EpisodesException;
@@ -24,7 +25,7 @@ import org.apache.maven.reporting.MavenReportException;
     defaultPhase = LifecyclePhase.SITE,
     requiresProject = false,
     threadSafe = true)
-public final class ReportMojo extends JudgingMojo implements MavenReport {
+public final class ReportMojo extends AssessmentMojo implements MavenReport {
   private static final String TITLE = "Episodes";
 
   /** Whether the page quotes the corpus, with file names and lines. Default: <code>true</code>. */
@@ -37,20 +38,20 @@ public final class ReportMojo extends JudgingMojo implements MavenReport {
   public ReportMojo() {}
 
   @Override
-  void run(Corpora corpora) {
+  void run(CorpusJobs corpora) {
     corpora.forEach(
         job ->
             job.write(
                 "report.html",
-                AtomicFiles.Content.of(Page.standalone(Reporting.gather(job, corpora)))));
+                AtomicFiles.Content.of(Page.standalone(ReportGoal.gather(job, corpora)))));
   }
 
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
     List<ReportData> reports = new ArrayList<>();
     try {
-      Corpora all = corpora();
-      all.forEach(job -> reports.add(Reporting.gather(job, all)));
+      CorpusJobs all = corpora();
+      all.forEach(job -> reports.add(ReportGoal.gather(job, all)));
     } catch (EpisodesException e) {
       throw new MavenReportException(e.getMessage());
     }
@@ -77,7 +78,7 @@ public final class ReportMojo extends JudgingMojo implements MavenReport {
       throw new EpisodesException(
           "The Episodes report needs maven-site-plugin 3.21.0 or later. Set that version under <build><plugins>.");
     }
-    List<Job> jobs = new ArrayList<>();
+    List<CorpusJob> jobs = new ArrayList<>();
     corpora().forEach(jobs::add);
     return !jobs.isEmpty();
   }

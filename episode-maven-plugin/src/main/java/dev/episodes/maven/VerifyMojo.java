@@ -15,14 +15,14 @@ import org.apache.maven.plugins.annotations.Mojo;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
     threadSafe = true)
-public final class VerifyMojo extends JudgingMojo {
+public final class VerifyMojo extends AssessmentMojo {
   /** Called by Maven. */
   public VerifyMojo() {}
 
   @Override
-  void run(Corpora corpora) throws MojoFailureException {
+  void run(CorpusJobs corpora) throws MojoFailureException {
     List<String> failed = new ArrayList<>();
-    corpora.forEach(job -> failed.addAll(Verifying.publish(job, Verifying.verify(job, corpora))));
+    corpora.forEach(job -> failed.addAll(VerifyGoal.publish(job, VerifyGoal.verify(job, corpora))));
     if (!failed.isEmpty()) {
       throw new MojoFailureException(
           "Verification failed: "

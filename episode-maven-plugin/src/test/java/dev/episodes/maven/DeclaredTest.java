@@ -20,7 +20,7 @@ class DeclaredTest {
   @Test
   void everyParameterIsDeclaredToMaven() {
     assertThat(
-            Stream.of(CorpusMojo.class, JudgingMojo.class, DecodeMojo.class, ReportMojo.class)
+            Stream.of(CorpusMojo.class, AssessmentMojo.class, DecodeMojo.class, ReportMojo.class)
                 .flatMap(mojo -> Stream.of(mojo.getDeclaredFields())))
         .map(Field::getName)
         .containsAll(Layer.NAMES);

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Gathers what the report on one corpus shows. */
-final class Reporting {
-  private Reporting() {}
+final class ReportGoal {
+  private ReportGoal() {}
 
-  static ReportData gather(Job job, Corpora corpora) {
+  static ReportData gather(CorpusJob job, CorpusJobs corpora) {
     boolean excerpts = job.parameters().choice("excerpts", List.of(true, false)).orElse(true);
-    Verification verification = Verifying.verify(job, corpora);
+    Verification verification = VerifyGoal.verify(job, corpora);
     if (!verification.passed()) {
       job.log()
           .warn(
@@ -21,11 +21,11 @@ final class Reporting {
     }
     Optional<Evaluation> evaluation = Optional.empty();
     String reason = "The corpus has no labels.";
-    if (Evaluating.applies(job)) {
+    if (EvaluateGoal.applies(job)) {
       try {
-        evaluation = Optional.of(Evaluating.evaluate(job));
+        evaluation = Optional.of(EvaluateGoal.evaluate(job));
       } catch (EpisodesException e) {
-        if (Evaluating.isAskedFor(job)) {
+        if (EvaluateGoal.isAskedFor(job)) {
           throw e;
         }
         job.log().warn("The report has no comparison. " + e.getMessage());

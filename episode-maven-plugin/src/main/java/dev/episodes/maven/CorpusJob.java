@@ -10,6 +10,7 @@ import dev.episodes.input.CorpusReader;
 import dev.episodes.input.Notices;
 import dev.episodes.input.TickAdvice;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
@@ -24,7 +25,7 @@ import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 
 /** One corpus with its parameters. It is read and mined when first needed, and tells the log. */
-final class Job {
+final class CorpusJob {
   static final String USUAL_CORPUS = "src/main/corpus";
 
   private static final Pattern NAME =
@@ -45,7 +46,7 @@ final class Job {
   /** What listing the files had to say. It is logged only if they are then read. */
   private final List<Runnable> listingNotices = new ArrayList<>();
 
-  Job(String name, Parameters parameters, Path buildFolder, Log log) {
+  CorpusJob(String name, Parameters parameters, Path buildFolder, Log log) {
     if (!NAME.matcher(name).matches()) {
       throw new EpisodesException(
           "name is "

@@ -1,4 +1,4 @@
-package dev.episodes.maven;
+package dev.episodes.maven.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,11 +13,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.FileUtils;
 
 /** Writes a file whole or not at all, and leaves it alone if it would not change. */
-final class AtomicFiles {
+public final class AtomicFiles {
   private AtomicFiles() {}
 
   /** What a file is to hold. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
 
     static Content of(String text) {
@@ -26,7 +26,7 @@ final class AtomicFiles {
   }
 
   /** Returns whether the file changed. */
-  static boolean write(Path file, Content content) {
+  public static boolean write(Path file, Content content) {
     Path draft =
         file.resolveSibling(
             "."

@@ -9,6 +9,7 @@ import dev.episodes.classify.Splits;
 import dev.episodes.classify.WordVectors;
 import dev.episodes.dictionary.Labels;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
@@ -16,28 +17,28 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The work of {@code evaluate} on one corpus. */
-final class Evaluating {
+final class EvaluateGoal {
   private static final int USUAL_FOLDS = 5;
 
-  private Evaluating() {}
+  private EvaluateGoal() {}
 
   /** Whether a parameter asks for an evaluation, so that not getting one is an error. */
-  static boolean isAskedFor(Job job) {
+  static boolean isAskedFor(CorpusJob job) {
     return Stream.of("testCorpus", "folds", "splits", "vectors")
         .anyMatch(name -> job.parameters().text(name).isPresent());
   }
 
-  static boolean applies(Job job) {
+  static boolean applies(CorpusJob job) {
     return isAskedFor(job) || !Labels.of(job.corpus()).names().isEmpty();
   }
 
-  static void publish(Job job, Evaluation evaluation) {
+  static void publish(CorpusJob job, Evaluation evaluation) {
     job.log().info("Per cent, on " + evaluation.method() + ":");
     evaluation.toTable().forEach(line -> job.log().info("  " + line));
     job.write("evaluation.json", AtomicFiles.Content.of(evaluation.toJson()));
   }
 
-  static Evaluation evaluate(Job job) {
+  static Evaluation evaluate(CorpusJob job) {
     Parameters parameters = job.parameters();
     Settings settings = job.settings();
     boolean binary = parameters.flag("binary");

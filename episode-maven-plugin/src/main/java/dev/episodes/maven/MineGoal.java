@@ -2,6 +2,9 @@ package dev.episodes.maven;
 
 import dev.episodes.Outputs;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.output.AtomicFiles;
+import dev.episodes.maven.output.Fingerprint;
+import dev.episodes.maven.output.GeneratedResources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,18 +14,20 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The work of {@code mine} on one corpus. */
-final class Mining {
-  private Mining() {}
+final class MineGoal {
+  private MineGoal() {}
 
   /** Brings the results and resources up to date, and returns whether they were not. */
-  static boolean update(Job job, Optional<Resources> resources, String pluginVersion) {
+  static boolean update(
+      CorpusJob job, Optional<GeneratedResources> resources, String pluginVersion) {
     long start = System.nanoTime();
     List<Path> outputs = new ArrayList<>(List.of(job.folder().resolve(Outputs.SUMMARY)));
     for (String file : Outputs.RESOURCES) {
       outputs.add(job.folder().resolve(file));
       resources.ifPresent(folders -> outputs.add(folders.generated(job.name()).resolve(file)));
     }
-    Fingerprint fingerprint = new Fingerprint(job, pluginVersion);
+    Fingerprint fingerprint =
+        new Fingerprint(job.folder(), job.settings(), job.files(), pluginVersion);
     fingerprint.addOutputs(outputs);
     Optional<String> change = fingerprint.change();
     if (change.isEmpty()) {
@@ -31,7 +36,7 @@ final class Mining {
               "Corpus "
                   + job.name()
                   + ": up to date (checked in "
-                  + Job.millisSince(start)
+                  + CorpusJob.millisSince(start)
                   + " ms)");
       return false;
     }

@@ -3,6 +3,7 @@ package dev.episodes.maven;
 import dev.episodes.Parameters;
 import dev.episodes.internal.Texts;
 import dev.episodes.maven.Declared.Spec;
+import dev.episodes.maven.output.GeneratedResources;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.work.Heap;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluatio
  * The corpora that one run of a goal works on: the POM's, as the command line picks and changes
  * them.
  */
-final class Corpora {
+final class CorpusJobs {
   private final MavenSession session;
   private final MavenProject project;
   private final MojoExecution execution;
@@ -40,7 +41,7 @@ final class Corpora {
   private final Declared declared;
   private final Map<String, String> commandLine;
 
-  Corpora(MavenSession session, MavenProject project, MojoExecution execution, Log log) {
+  CorpusJobs(MavenSession session, MavenProject project, MojoExecution execution, Log log) {
     this.session = session;
     this.project = project;
     this.execution = execution;
@@ -63,10 +64,11 @@ final class Corpora {
   }
 
   /** Hands on a job for each corpus that is not skipped. Each is let go before the next is read. */
-  void forEach(Consumer<Job> work) {
+  void forEach(Consumer<CorpusJob> work) {
     for (Spec spec : specs()) {
-      Job job =
-          new Job(spec.name(), new Parameters(spec.values(), baseOf(project)), buildFolder(), log);
+      CorpusJob job =
+          new CorpusJob(
+              spec.name(), new Parameters(spec.values(), baseOf(project)), buildFolder(), log);
       if (job.parameters().flag("skip")) {
         log.info("Corpus " + job.name() + ": skipped, as skip is set");
       } else if (!hasFiles(spec, project) && isBystander()) {
@@ -90,12 +92,14 @@ final class Corpora {
   }
 
   /** Returns where the resources go, unless there is no POM. */
-  Optional<Resources> resources() {
-    return project.getFile() == null ? Optional.empty() : Optional.of(new Resources(project));
+  Optional<GeneratedResources> resources() {
+    return project.getFile() == null
+        ? Optional.empty()
+        : Optional.of(new GeneratedResources(project));
   }
 
   /** Returns the command that runs a goal again on one corpus, with these parameters added. */
-  String replay(String goal, Job job, Map<String, String> more) {
+  String replay(String goal, CorpusJob job, Map<String, String> more) {
     Map<String, String> values = new TreeMap<>(commandLine);
     values.putAll(more);
     values.put("name", job.name());
@@ -118,7 +122,8 @@ final class Corpora {
             + ":"
             + goal);
     values.forEach((name, value) -> words.add("-D" + Layer.PREFIX + name + "=" + value));
-    return Texts.printable(words.stream().map(Corpora::forShell).collect(Collectors.joining(" ")));
+    return Texts.printable(
+        words.stream().map(CorpusJobs::forShell).collect(Collectors.joining(" ")));
   }
 
   private static String forShell(String word) {
@@ -191,7 +196,7 @@ final class Corpora {
 
   private boolean hasFiles(Spec spec, MavenProject module) {
     return spec.values().containsKey("corpus")
-        || Files.exists(baseOf(module).resolve(Job.USUAL_CORPUS));
+        || Files.exists(baseOf(module).resolve(CorpusJob.USUAL_CORPUS));
   }
 
   private boolean isFromCommandLine() {

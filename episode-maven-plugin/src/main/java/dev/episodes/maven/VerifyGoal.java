@@ -3,6 +3,7 @@ package dev.episodes.maven;
 import dev.episodes.Findings;
 import dev.episodes.Parameters;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
@@ -14,10 +15,10 @@ import java.util.Map;
 import org.apache.maven.plugin.logging.Log;
 
 /** The work of {@code verify} on one corpus. */
-final class Verifying {
-  private Verifying() {}
+final class VerifyGoal {
+  private VerifyGoal() {}
 
-  static Verification verify(Job job, Corpora corpora) {
+  static Verification verify(CorpusJob job, CorpusJobs corpora) {
     Parameters parameters = job.parameters();
     long seed = parameters.longInteger("seed").orElse(VerifySettings.DEFAULT_SEED);
     int tries = parameters.integer("tries").orElse(VerifySettings.DEFAULT_TRIES);
@@ -44,7 +45,7 @@ final class Verifying {
   }
 
   /** Logs and writes the verdict, and returns the names of the checks that failed. */
-  static List<String> publish(Job job, Verification verdict) {
+  static List<String> publish(CorpusJob job, Verification verdict) {
     Log log = job.log();
     log.info("Checks, with seed " + verdict.seed() + ":");
     for (Verification.Result check : verdict.checks()) {

@@ -1,4 +1,4 @@
-package dev.episodes.maven;
+package dev.episodes.maven.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -26,7 +27,7 @@ import org.apache.commons.io.function.IOSupplier;
  * What a run of {@code mine} rested on and wrote: a checksum for each thing, by a name that the log
  * can show. Contents are compared and not time stamps, which checkouts and caches do not keep.
  */
-final class Fingerprint {
+public final class Fingerprint {
   private static final String FILE = ".fingerprint";
   private static final String MISSING = "missing";
 
@@ -34,10 +35,10 @@ final class Fingerprint {
   private final Map<String, String> checksums = new LinkedHashMap<>();
   private final byte[] buffer = new byte[1 << 16];
 
-  Fingerprint(Job job, String pluginVersion) {
-    store = job.folder().resolve(FILE);
+  /** Takes in the inputs of the results in a folder. */
+  public Fingerprint(Path folder, Settings all, List<CorpusFile> files, String pluginVersion) {
+    store = folder.resolve(FILE);
     checksums.put("the version of Episodes", pluginVersion + " " + engineBuild());
-    Settings all = job.settings();
     byte[] settings =
         String.join(
                 "\n",
@@ -48,20 +49,20 @@ final class Fingerprint {
             .getBytes(UTF_8);
     checksums.put(
         "a parameter", checksum("the parameters", () -> new ByteArrayInputStream(settings)));
-    for (CorpusFile file : job.files()) {
+    for (CorpusFile file : files) {
       String names = file.itemNames().map(this::checksum).orElse("");
       checksums.put("the file " + Texts.printable(file.name()), checksum(file.path()) + names);
     }
   }
 
   /** Takes in the outputs as they are now. */
-  void addOutputs(Collection<Path> outputs) {
+  public void addOutputs(Collection<Path> outputs) {
     outputs.forEach(
         file -> checksums.put("the output " + Texts.printable(file.toString()), checksum(file)));
   }
 
   /** Says what differs from the stored fingerprint, if anything does. */
-  Optional<String> change() {
+  public Optional<String> change() {
     Map<String, String> stored = new LinkedHashMap<>();
     try {
       for (String line : Files.readAllLines(store)) {
@@ -84,7 +85,7 @@ final class Fingerprint {
     return stored.keySet().stream().findFirst().map(thing -> thing + " is gone");
   }
 
-  void save() {
+  public void save() {
     StringBuilder text = new StringBuilder();
     checksums.forEach(
         (thing, checksum) -> text.append(checksum).append('\t').append(thing).append('\n'));

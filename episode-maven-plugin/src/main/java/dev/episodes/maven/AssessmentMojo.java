@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters of <code>verify</code> and <code>evaluate</code>; the report takes both. */
-abstract class JudgingMojo extends CorpusMojo {
+abstract class AssessmentMojo extends CorpusMojo {
   /** The seed of generated cases and of random splits. Default: 1. */
   @Parameter(property = "episodes.seed")
   String seed;

@@ -11,15 +11,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The work of {@code encode} and {@code decode} on one corpus. */
-final class Archives {
-  private Archives() {}
+final class ArchiveGoals {
+  private ArchiveGoals() {}
 
-  static void encode(Job job) {
+  static void encode(CorpusJob job) {
     Findings findings = job.findings();
     job.write(Outputs.ARCHIVE, out -> Archive.write(findings.table(), out));
   }
 
-  static void decode(Job job) {
+  static void decode(CorpusJob job) {
     Optional<Path> named = job.parameters().path("archive");
     Path archive = named.orElse(job.folder().resolve(Outputs.ARCHIVE));
     if (named.isEmpty() && !Files.exists(archive)) {

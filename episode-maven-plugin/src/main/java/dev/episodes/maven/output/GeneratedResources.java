@@ -1,4 +1,4 @@
-package dev.episodes.maven;
+package dev.episodes.maven.output;
 
 import dev.episodes.Outputs;
 import dev.episodes.dictionary.DictionaryFiles;
@@ -14,31 +14,31 @@ import org.apache.maven.model.Resource;
 import org.apache.maven.project.MavenProject;
 
 /** The generated resources of a project, and their copies among its classes. */
-final class Resources {
+public final class GeneratedResources {
   private final MavenProject project;
   private final Path root;
   private final Path classes;
 
-  Resources(MavenProject project) {
+  public GeneratedResources(MavenProject project) {
     this.project = project;
     root = Path.of(project.getBuild().getDirectory(), "generated-resources", "episodes");
     classes = Path.of(project.getBuild().getOutputDirectory());
   }
 
-  Path root() {
+  public Path root() {
     return root;
   }
 
-  Path generated(String name) {
+  public Path generated(String name) {
     return root.resolve(DictionaryFiles.RESOURCE_FOLDER).resolve(name);
   }
 
-  Path copied(String name) {
+  public Path copied(String name) {
     return classes.resolve(DictionaryFiles.RESOURCE_FOLDER).resolve(name);
   }
 
   /** Adds the folder to the project's resources, unfiltered. */
-  void register() {
+  public void register() {
     if (project.getResources().stream()
         .noneMatch(resource -> root.toString().equals(resource.getDirectory()))) {
       Resource resource = new Resource();
@@ -49,7 +49,7 @@ final class Resources {
   }
 
   /** Removes what was generated for any other corpus, and returns those corpora's names. */
-  List<String> removeAllBut(Set<String> names) {
+  public List<String> removeAllBut(Set<String> names) {
     Path parent = root.resolve(DictionaryFiles.RESOURCE_FOLDER);
     try (Stream<Path> folders = Files.isDirectory(parent) ? Files.list(parent) : Stream.empty()) {
       List<String> stale =

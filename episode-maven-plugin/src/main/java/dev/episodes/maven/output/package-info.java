@@ -1,0 +1,8 @@
+/**
+ * How results reach the disk. {@code AtomicFiles} writes every file, {@code GeneratedResources}
+ * puts a dictionary on a class path, and {@code Fingerprint} tells whether it is up to date.
+ */
+@NullMarked
+package dev.episodes.maven.output;
+
+import org.jspecify.annotations.NullMarked;
