@@ -6,12 +6,10 @@ import dev.episodes.episode.Occurrences;
 import dev.episodes.internal.Texts;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.IntConsumer;
 
 /** Checks that nothing is lost, and that the miner's figures are true. Each returns its cases. */
 public final class EncodingChecks {
@@ -62,13 +60,13 @@ public final class EncodingChecks {
     Corpus corpus = findings.corpus();
     OccurrenceIndex index = new OccurrenceIndex(corpus);
     BitSet deleted = repeats(corpus);
-    Int2IntOpenHashMap coversThisRound = new Int2IntOpenHashMap();
+    BitSet covered = new BitSet();
+    int[] covers = new int[corpus.eventCount()];
     int round = 1;
     for (MinedEpisode listed : findings.episodes()) {
       if (listed.round() != round) {
         round = listed.round();
-        coversThisRound.keySet().forEach((IntConsumer) deleted::set);
-        coversThisRound = new Int2IntOpenHashMap();
+        deleted.or(covered);
       }
       Occurrences found =
           index.find(
@@ -78,7 +76,8 @@ public final class EncodingChecks {
       long shared = 0;
       for (int i = 0; i < found.frequency(); i++) {
         for (int event : found.events(i)) {
-          shared += coversThisRound.addTo(event, 1);
+          shared += covers[event]++;
+          covered.set(event);
         }
       }
       long f = found.frequency();

@@ -11,8 +11,8 @@ import dev.episodes.input.WordLists;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,8 +25,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.output.ByteArrayOutputStream;
 
 /** Compares files with what the corpus gives now. They are only read, never mended. */
 public final class FileChecks {
@@ -132,8 +130,7 @@ public final class FileChecks {
   private static boolean holdsCorpus(Path decoded, Corpus corpus) throws IOException {
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     JsonLinesWriter.write(corpus, expected);
-    try (InputStream found = Files.newInputStream(decoded)) {
-      return IOUtils.contentEquals(expected.toInputStream(), found);
-    }
+    return Files.size(decoded) == expected.size()
+        && Arrays.equals(expected.toByteArray(), Files.readAllBytes(decoded));
   }
 }
