@@ -17,7 +17,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Names the corpus that tests judge, and how it is read and mined. The attributes after {@link
  * #method()} are the plugin's parameters. The nearest annotated level counts: the method, its
- * class, then enclosing classes. If it is repeated there, each corpus is judged.
+ * class, the class's interfaces and superclasses, then enclosing classes. If it is repeated there,
+ * each corpus is judged.
  *
  * <p>Tests may take a {@code Findings}, {@code Dictionary}, {@code Corpus}, {@code MiningResult} or
  * {@code EncodingTable} as a parameter. A corpus is mined once for each set of attributes, however

@@ -5,48 +5,60 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.extension.ExtensionContext;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
  * What one of the oracle's annotations states.
  *
- * @param check throws if the statement is false; may report a remark through the context
+ * @param check throws if the statement is false; may leave remarks for the test report
  */
 record Statement<A extends Annotation>(Class<A> type, Check<A> check) {
   static final List<Statement<?>> ALL =
       List.of(
           new Statement<>(
               ExpectEpisode.class,
-              (stated, corpus, context) -> {
+              (stated, corpus, remarks) -> {
                 corpus.hasEpisode(stated.value(), stated.minFrequency(), stated.maxFrequency());
                 if (stated.selected()) {
                   corpus.selects(stated.value());
                 }
               }),
           new Statement<>(
-              ForbidEpisode.class, (stated, corpus, context) -> corpus.neverHas(stated.value())),
+              ForbidEpisode.class, (stated, corpus, remarks) -> corpus.neverHas(stated.value())),
           new Statement<>(
               ExpectCompression.class,
-              (stated, corpus, context) -> corpus.compressesBetween(stated.min(), stated.max())),
+              (stated, corpus, remarks) -> corpus.compressesBetween(stated.min(), stated.max())),
           new Statement<>(
-              ExpectDictionary.class, (stated, corpus, context) -> checkDictionary(stated, corpus)),
-          new Statement<>(Lossless.class, (stated, corpus, context) -> corpus.isLossless()),
+              ExpectDictionary.class, (stated, corpus, remarks) -> checkDictionary(stated, corpus)),
+          new Statement<>(Lossless.class, (stated, corpus, remarks) -> corpus.isLossless()),
           new Statement<>(
               LikelihoodOrdering.class,
-              (stated, corpus, context) ->
+              (stated, corpus, remarks) ->
                   corpus
                       .checkModel(stated.seed(), stated.tries(), stated.minAgreement())
                       .forEach(
                           check ->
-                              context.publishReportEntry(
-                                  "episodes",
+                              remarks.accept(
                                   "The corpus gives no case for "
                                       + check
                                       + ", so it ran on generated ones."))));
 
   interface Check<A> {
-    void run(A stated, EpisodeAssertions corpus, ExtensionContext context);
+    void run(A stated, EpisodeAssertions corpus, Consumer<String> remarks);
+  }
+
+  /** Returns the name of a statement that an element makes, if it makes any. */
+  static Optional<String> firstOn(AnnotatedElement element) {
+    return ALL.stream()
+        .filter(statement -> !statement.on(element).isEmpty())
+        .map(Statement::name)
+        .findFirst();
+  }
+
+  String name() {
+    return "@" + type.getSimpleName();
   }
 
   /** Finds the annotations on an element: direct, repeated, inherited, or as meta-annotations. */

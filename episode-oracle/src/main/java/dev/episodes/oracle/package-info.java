@@ -2,9 +2,9 @@
  * States in tests what must be true of a corpus, or of the events that code emits.
  *
  * <ul>
- *   <li>JUnit 5: {@link dev.episodes.oracle.EpisodeCorpus} names the corpus, and annotations such
- *       as {@link dev.episodes.oracle.ExpectEpisode} judge it after each test. They work on a
- *       method, on a class with its subclasses and nested classes, and as meta-annotations.
+ *   <li>JUnit: {@link dev.episodes.oracle.EpisodeCorpus} names the corpus, and annotations such as
+ *       {@link dev.episodes.oracle.ExpectEpisode} judge it after each test. They work on a method,
+ *       on a class with its subclasses and nested classes, and as meta-annotations.
  *   <li>Without annotations: {@link dev.episodes.oracle.EpisodeAssertions}.
  *   <li>jqwik: {@link dev.episodes.oracle.EpisodeArbitraries}, and constraints such as {@link
  *       dev.episodes.oracle.AnyEpisode}.

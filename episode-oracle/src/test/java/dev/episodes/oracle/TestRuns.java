@@ -29,9 +29,10 @@ final class TestRuns {
               Optional<Throwable> thrown =
                   event.getRequiredPayload(TestExecutionResult.class).getThrowable();
               if (event.getTestDescriptor().isTest() || thrown.isPresent()) {
-                outcomes.put(
+                outcomes.merge(
                     event.getTestDescriptor().getDisplayName().replaceFirst("\\(.*", ""),
-                    thrown.map(Throwable::toString).orElse("passed"));
+                    thrown.map(Throwable::toString).orElse("passed"),
+                    (first, second) -> first + "\n" + second);
               }
             });
     return outcomes;

@@ -1,0 +1,121 @@
+package dev.episodes.oracle;
+
+import dev.episodes.Episodes;
+import dev.episodes.Findings;
+import dev.episodes.Settings;
+import dev.episodes.internal.Texts;
+import dev.episodes.sequence.EpisodesException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.function.Executable;
+
+/**
+ * A test with the annotations that hold for it, whichever engine runs it.
+ *
+ * @param method empty while the class is being set up
+ * @param classes the test class and those that enclose it, the innermost first
+ * @param recorder the test's recorder, if it took one
+ * @param miner mines a corpus, or recalls it
+ */
+record AnnotatedTest(
+    Optional<Method> method,
+    List<Class<?>> classes,
+    Optional<EventRecorder> recorder,
+    Function<CorpusSource, Findings> miner) {
+
+  /** Throws if a statement is false of any of the test's corpora. */
+  void judge(Consumer<String> remarks) {
+    if (levels().allMatch(level -> Statement.firstOn(level).isEmpty())) {
+      return;
+    }
+    List<AssertionError> failures = new ArrayList<>();
+    for (Findings findings : findings()) {
+      EpisodeAssertions corpus = EpisodeAssertions.assertThatCorpus(findings);
+      Statement.ALL.forEach(statement -> judge(statement, corpus, remarks, failures));
+    }
+    if (failures.size() == 1) {
+      throw failures.get(0);
+    }
+    Assertions.assertAll(
+        failures.stream()
+            .<Executable>map(
+                failure ->
+                    () -> {
+                      throw failure;
+                    }));
+  }
+
+  /** Returns the recorder's events if there is one, or else each corpus of the nearest level. */
+  List<Findings> findings() {
+    try {
+      List<CorpusSource> sources =
+          corpora().stream().map(corpus -> CorpusSource.of(corpus, classes)).toList();
+      if (recorder.isPresent()) {
+        if (!method.map(NearestCorpora::of).orElse(List.of()).isEmpty()
+            && sources.stream().anyMatch(CorpusSource::namesACorpus)) {
+          throw new EpisodesException("the test has both a corpus and an EventRecorder. Keep one.");
+        }
+        return List.of(
+            Episodes.mine(
+                recorder.get().corpus(),
+                sources.isEmpty() ? Settings.defaults() : sources.get(0).settings()));
+      }
+      if (sources.isEmpty()) {
+        throw new EpisodesException(
+            "there is no corpus to judge. Add @EpisodeCorpus to the test or its class, or take an EventRecorder as a parameter.");
+      }
+      return sources.stream().map(miner).toList();
+    } catch (EpisodesException e) {
+      throw misuse("@EpisodeCorpus", e.getMessage());
+    }
+  }
+
+  /** Returns the corpora of the nearest level that names any. */
+  List<EpisodeCorpus> corpora() {
+    return levels()
+        .map(NearestCorpora::of)
+        .filter(corpora -> !corpora.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  ExtensionConfigurationException misuse(String what, @Nullable String problem) {
+    return new ExtensionConfigurationException(
+        Texts.format(
+            "%s on %s%s: %s",
+            what,
+            classes.get(0).getSimpleName(),
+            method.map(test -> "." + test.getName()).orElse(""),
+            String.valueOf(problem)));
+  }
+
+  private <A extends Annotation> void judge(
+      Statement<A> statement,
+      EpisodeAssertions corpus,
+      Consumer<String> remarks,
+      List<AssertionError> failures) {
+    for (A stated : levels().flatMap(level -> statement.on(level).stream()).distinct().toList()) {
+      try {
+        statement.check().run(stated, corpus, remarks);
+      } catch (AssertionError e) {
+        failures.add(e);
+      } catch (EpisodesException e) {
+        throw misuse(statement.name(), e.getMessage());
+      }
+    }
+  }
+
+  private Stream<AnnotatedElement> levels() {
+    return Stream.concat(method.stream(), classes.stream());
+  }
+}
