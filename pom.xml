@@ -21,6 +21,7 @@
 
   <modules>
     <module>episode-engine</module>
+    <module>episode-oracle-junit</module>
     <module>episode-oracle</module>
     <module>episode-maven-plugin</module>
   </modules>
@@ -32,7 +33,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Pinned: later versions print stray text into test output and change the terms of use. -->
     <jqwik.version>1.9.3</jqwik.version>
-    <junit.version>5.14.5</junit.version>
+    <!-- The JUnit that this jqwik is built on. A project that has both gets the Platform from jqwik. -->
+    <junit.version>5.13.1</junit.version>
     <excluded.tags>shared-data</excluded.tags>
     <formatter.version>1.28.0</formatter.version>
     <plugin-tools.version>3.15.2</plugin-tools.version>
@@ -192,7 +194,7 @@
         <inherited>false</inherited>
         <configuration>
           <skippedModules>episode-maven-plugin,episodes-it,episodes-benchmarks</skippedModules>
-          <excludePackageNames>dev.episodes.internal:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
+          <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
         </configuration>
         <reportSets>
           <reportSet>

@@ -12,7 +12,7 @@
 
   <artifactId>episode-oracle</artifactId>
   <name>Episodes Oracle</name>
-  <description>States in JUnit 5 and jqwik what must be true of a corpus, or of the events that code emits.</description>
+  <description>States in JUnit and jqwik what must be true of a corpus, or of the events that code emits.</description>
 
   <properties>
     <maven.site.skip>true</maven.site.skip>
@@ -23,24 +23,24 @@
       <groupId>dev.episodes</groupId>
       <artifactId>episode-engine</artifactId>
     </dependency>
+    <!-- No part of JUnit may reach users by a shorter way than this, or it would displace theirs. -->
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
-    </dependency>
-    <!-- Named here so that they are nearer than the older ones that jqwik asks for. -->
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-commons</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-engine</artifactId>
+      <groupId>dev.episodes</groupId>
+      <artifactId>episode-oracle-junit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-api</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- Only the verify goal needs these two. Users who write properties add the jqwik engine. -->
+    <!-- The verify goal runs these two. Users who write properties add the jqwik engine. -->
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-engine</artifactId>
