@@ -4,6 +4,7 @@ import dev.episodes.input.Analysis;
 import dev.episodes.input.Column;
 import dev.episodes.input.Format;
 import dev.episodes.input.InputSettings;
+import dev.episodes.input.Repeats;
 import dev.episodes.input.Tick;
 import dev.episodes.input.WordLists;
 import java.nio.charset.Charset;
@@ -67,7 +68,9 @@ final class InputParameters {
     Analysis analysis =
         Analysis.of(parameters.text("analyzer").orElse(Analysis.STANDARD))
             .withMinTokenLength(parameters.integer("minTokenLength").orElse(1))
-            .withStopWords(stopWords(parameters));
+            .withStopWords(stopWords(parameters))
+            .withRepeats(
+                parameters.choice("repeats", List.of(Repeats.values())).orElse(Repeats.KEEP));
     return parameters.text("tokenPattern").map(analysis::withTokenPattern).orElse(analysis);
   }
 

@@ -31,14 +31,20 @@ public final class Analysis {
   private final Optional<Pattern> tokenPattern;
   private final int minTokenLength;
   private final Set<String> stopWords;
+  private final Repeats repeats;
   private final Tokenizer tokenizer;
 
   private Analysis(
-      String analyzer, Optional<Pattern> tokenPattern, int minTokenLength, Set<String> stopWords) {
+      String analyzer,
+      Optional<Pattern> tokenPattern,
+      int minTokenLength,
+      Set<String> stopWords,
+      Repeats repeats) {
     this.analyzer = analyzer;
     this.tokenPattern = tokenPattern;
     this.minTokenLength = minTokenLength;
     this.stopWords = stopWords;
+    this.repeats = repeats;
     tokenizer = new Tokenizer(analyzer, tokenPattern, minTokenLength, stopWords);
   }
 
@@ -51,7 +57,7 @@ public final class Analysis {
               "analyzer is %s. Set it to standard, whitespace, or one of: %s.",
               Texts.quote(analyzer), String.join(", ", Languages.names())));
     }
-    return new Analysis(name, Optional.empty(), 1, Set.of());
+    return new Analysis(name, Optional.empty(), 1, Set.of(), Repeats.KEEP);
   }
 
   /** Takes the matches of this expression as words; in any case, except with {@code whitespace}. */
@@ -60,7 +66,7 @@ public final class Analysis {
         Pattern.UNICODE_CHARACTER_CLASS
             | (analyzer.equals(WHITESPACE) ? 0 : Pattern.CASE_INSENSITIVE);
     Pattern pattern = Regexes.compile("tokenPattern", regex, flags);
-    return new Analysis(analyzer, Optional.of(pattern), minTokenLength, stopWords);
+    return new Analysis(analyzer, Optional.of(pattern), minTokenLength, stopWords, repeats);
   }
 
   /** Drops words that have fewer code points than this before stemming. */
@@ -68,14 +74,19 @@ public final class Analysis {
     if (length < 1) {
       throw new EpisodesException("minTokenLength is " + length + ". Set it to 1 or more.");
     }
-    return new Analysis(analyzer, tokenPattern, length, stopWords);
+    return new Analysis(analyzer, tokenPattern, length, stopWords, repeats);
   }
 
   /** Drops these words, as well as a language's own stop words. */
   public Analysis withStopWords(Collection<String> words) {
     Set<String> folded =
         words.stream().map(tokenizer::fold).collect(Collectors.toUnmodifiableSet());
-    return new Analysis(analyzer, tokenPattern, minTokenLength, folded);
+    return new Analysis(analyzer, tokenPattern, minTokenLength, folded, repeats);
+  }
+
+  /** Says how a run of one token, or of one type of event, is read. */
+  public Analysis withRepeats(Repeats value) {
+    return new Analysis(analyzer, tokenPattern, minTokenLength, stopWords, value);
   }
 
   /** Returns the analyzer's name. */
@@ -98,6 +109,11 @@ public final class Analysis {
     return stopWords.stream().sorted(Texts.CODE_POINT_ORDER).toList();
   }
 
+  /** Returns how a run of one token, or of one type of event, is read. */
+  public Repeats repeats() {
+    return repeats;
+  }
+
   /** Returns the tokens of a text. No token runs over the end of a line. */
   public List<String> tokens(String text) {
     List<String> tokens = new ArrayList<>();
@@ -107,14 +123,30 @@ public final class Analysis {
                 tokenizer.analyzeLine(
                     line,
                     (source, start, end) -> tokens.add(source.subSequence(start, end).toString())));
-    return tokens;
+    return repeats.applyTo(tokens);
   }
 
   @Override
   public String toString() {
     return Texts.format(
-        "analyzer=%s tokenPattern=%s minTokenLength=%d stopWords=%s",
-        analyzer, tokenPattern, minTokenLength, stopWords());
+        "analyzer=%s tokenPattern=%s minTokenLength=%d stopWords=%s repeats=%s",
+        analyzer, tokenPattern, minTokenLength, stopWords(), repeats);
+  }
+
+  /** Returns a warning if some stop words are split into tokens, and so are never met. */
+  Optional<String> stopWordAdvice() {
+    List<String> idle = stopWords().stream().filter(word -> !tokens(word).isEmpty()).toList();
+    if (idle.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Texts.format(
+            "%s cannot match, as a stop word must be one token: %s. %s is read as %s; list the parts,"
+                + " or set a tokenPattern that keeps it whole.",
+            Texts.count(idle.size(), "stop word"),
+            Texts.shorten(String.join(", ", idle), 200),
+            Texts.quote(idle.get(0)),
+            tokens(idle.get(0))));
   }
 
   Tokenizer tokenizer() {

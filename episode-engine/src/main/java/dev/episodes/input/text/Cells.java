@@ -6,7 +6,10 @@ import java.util.Locale;
 public final class Cells {
   private Cells() {}
 
-  /** Trims all kinds of space, no-break and zero-width ones too, and composes accents. */
+  /**
+   * Trims all kinds of space, zero-width ones too, makes no-break spaces plain, and composes
+   * accents.
+   */
   public static String clean(String cell) {
     int start = 0;
     int end = cell.length();
@@ -16,7 +19,11 @@ public final class Cells {
     while (start < end && isSpace(cell.charAt(end - 1))) {
       end--;
     }
-    return Tokenizer.compose(cell.substring(start, end));
+    return Tokenizer.compose(
+        cell.substring(start, end)
+            .replace('\u00A0', ' ')
+            .replace('\u2007', ' ')
+            .replace('\u202F', ' '));
   }
 
   /** Takes off CSV's quotes if the whole cell is properly quoted, and otherwise changes nothing. */

@@ -17,12 +17,16 @@ public final class Tokenizer {
   public static final String STANDARD = "standard";
   public static final String WHITESPACE = "whitespace";
 
+  /** The languages whose analyzers take an elided word off the front, as in l'avion. */
+  private static final Set<String> ELIDING = Set.of("catalan", "french", "irish", "italian");
+
   private final String analyzer;
   private final Optional<Pattern> tokenPattern;
   private final int minTokenLength;
   private final Set<String> stopWords;
   private final boolean verbatim;
   private final boolean stems;
+  private final boolean turkish;
   private final boolean keepsAll;
 
   /** Takes a token as a stretch of a text, which is valid during the call alone. */
@@ -38,6 +42,7 @@ public final class Tokenizer {
     this.minTokenLength = minTokenLength;
     this.stopWords = stopWords;
     keepsAll = minTokenLength == 1 && stopWords.isEmpty();
+    turkish = analyzer.equals("turkish");
     verbatim = analyzer.equals(WHITESPACE);
     stems = !verbatim && !analyzer.equals(STANDARD);
   }
@@ -85,7 +90,7 @@ public final class Tokenizer {
         if (!stems) {
           emitIfKept(term, 0, term.length(), tokens);
         } else if (keepsAll
-            || keeps(lowerCase(text.substring(place.startOffset(), place.endOffset())))) {
+            || keepsUnstemmed(lowerCase(text.substring(place.startOffset(), place.endOffset())))) {
           emit(term, 0, term.length(), tokens);
         }
       }
@@ -93,6 +98,18 @@ public final class Tokenizer {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A language's analyzer drops what an apostrophe attaches, so a stop word matches without it. */
+  private boolean keepsUnstemmed(String word) {
+    int apostrophe = word.indexOf('\'');
+    if (apostrophe < 0 || !keeps(word)) {
+      return keeps(word);
+    } else if (ELIDING.contains(analyzer)) {
+      return !stopWords.contains(word.substring(apostrophe + 1));
+    }
+    boolean suffix = turkish || (analyzer.equals("english") && word.endsWith("'s"));
+    return !(suffix && stopWords.contains(word.substring(0, apostrophe)));
   }
 
   private boolean keeps(String word) {
@@ -120,11 +137,12 @@ public final class Tokenizer {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  /** One code point at a time, as Lucene does it. */
-  private static String lowerCase(String text) {
+  /** One code point at a time, as Lucene does it. Turkish has a dotless small I. */
+  private String lowerCase(String text) {
     StringBuilder lower = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      lower.appendCodePoint(Character.toLowerCase(text.codePointAt(i)));
+      int c = text.codePointAt(i);
+      lower.appendCodePoint(turkish && c == 'I' ? 0x131 : Character.toLowerCase(c));
     }
     return lower.toString();
   }
