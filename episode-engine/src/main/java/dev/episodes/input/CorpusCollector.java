@@ -24,6 +24,7 @@ final class CorpusCollector {
   private final CorpusBuilder builder = Corpus.builder();
   private final InputSettings settings;
   private final FileNotices notices;
+  private final Lifecycles lifecycles = new Lifecycles();
   private final Map<String, Shared> shared = new HashMap<>();
   private final Set<String> logMessages = new HashSet<>();
 
@@ -96,7 +97,19 @@ final class CorpusCollector {
     }
   }
 
+  void transition(int sequence, String activity, String transition, @Nullable Moment time) {
+    boolean differed = lifecycles.differ();
+    event(sequence, lifecycles.provisionalType(activity, transition), time);
+    if (lifecycles.differ() && !differed) {
+      notices.info(
+          file, "the lifecycle transition joins the type; set eventColumn to leave it out");
+    }
+  }
+
   Corpus finish() {
+    if (!lifecycles.isEmpty()) {
+      builder.renameTypes(lifecycles::finalType);
+    }
     if (!logMessages.isEmpty()) {
       Map<String, String> templates = LogTemplates.of(logMessages);
       builder.renameTypes(type -> templates.getOrDefault(type, type));

@@ -17,22 +17,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Lists the files of a corpus, in an order that depends on their names alone. */
 public final class CorpusFiles {
-  private static final Set<String> LITTER_NAMES = Set.of("thumbs.db", "desktop.ini", "__macosx");
-  private static final Set<String> LITTER_ENDINGS =
-      Set.of(".bak", ".swp", ".swo", ".tmp", ".orig", ".rej");
-
-  private final List<Pattern> includes;
-  private final List<Pattern> excludes;
+  private final NameFilter filter;
   private final FileNotices notices = new FileNotices();
   private final List<CorpusFile> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
@@ -53,8 +44,7 @@ public final class CorpusFiles {
   }
 
   private CorpusFiles(InputSettings settings) {
-    includes = settings.includes().stream().map(CorpusFiles::glob).toList();
-    excludes = settings.excludes().stream().map(CorpusFiles::glob).toList();
+    filter = new NameFilter(settings);
   }
 
   /** Lists files and the contents of folders, without hidden files and editors' litter. */
@@ -114,7 +104,7 @@ public final class CorpusFiles {
   private void follow(Entry link) {
     if (Files.exists(link.path())) {
       visit(new Entry(link.path(), realPath(link.path()), link.prefix(), link.below()));
-    } else if (isWanted(link.below())) {
+    } else if (filter.accepts(link.below())) {
       notices.warn(link.name(), "skipped, as it is a broken link");
     }
   }
@@ -126,7 +116,7 @@ public final class CorpusFiles {
       return;
     }
     boolean folder = kind.isDirectory();
-    if (!folder && !isWanted(entry.below())) {
+    if (!folder && !filter.accepts(entry.below())) {
       return;
     }
     if (!folder && !kind.isRegularFile()) {
@@ -157,28 +147,12 @@ public final class CorpusFiles {
     }
     children.sort(Comparator.comparing(Entry::below, Texts.CODE_POINT_ORDER));
     for (Entry child : children) {
-      if (isLitter(child.below().substring(parent.length()).toLowerCase(Locale.ROOT))) {
-        notices.info(child.name(), "left out, as hidden or an editor's litter");
-
+      if (NameFilter.isLitter(child.below().substring(parent.length()))) {
+        notices.info(child.name(), NameFilter.LITTER_REMARK);
       } else {
         visit(child);
       }
     }
-  }
-
-  private boolean isWanted(String name) {
-    Predicate<Pattern> matches = pattern -> pattern.matcher(name).matches();
-    return (includes.isEmpty() || includes.stream().anyMatch(matches))
-        && (excludes.isEmpty() || excludes.stream().noneMatch(matches));
-  }
-
-  private static boolean isLitter(String name) {
-    return name.startsWith(".")
-        || name.startsWith("~$")
-        || name.endsWith("~")
-        || (name.startsWith("#") && name.endsWith("#"))
-        || LITTER_NAMES.contains(name)
-        || LITTER_ENDINGS.contains(name.substring(Math.max(0, name.lastIndexOf('.'))));
   }
 
   private static BasicFileAttributes attributes(Path path) {
@@ -210,23 +184,5 @@ public final class CorpusFiles {
   private static String uriPath(Path path) {
     String whole = Objects.requireNonNullElse(path.toUri().getPath(), path.toString());
     return Tokenizer.compose(whole.endsWith("/") ? whole.substring(0, whole.length() - 1) : whole);
-  }
-
-  /** Translates Maven's patterns, in which a folder's name stands for all that it holds. */
-  private static Pattern glob(String pattern) {
-    Matcher parts =
-        Pattern.compile("\\*\\*/|\\*\\*|\\*|\\?|[^*?]+").matcher(pattern.replace('\\', '/'));
-    StringBuilder regex = new StringBuilder();
-    while (parts.find()) {
-      regex.append(
-          switch (parts.group()) {
-            case "**/" -> "(?:.*/)?";
-            case "**" -> ".*";
-            case "*" -> "[^/]*";
-            case "?" -> "[^/]";
-            default -> Pattern.quote(parts.group());
-          });
-    }
-    return Pattern.compile(regex + (pattern.endsWith("/") ? ".*" : "(?:/.*)?"), Pattern.DOTALL);
   }
 }

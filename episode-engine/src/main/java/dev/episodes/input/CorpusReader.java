@@ -1,32 +1,25 @@
 package dev.episodes.input;
 
 import dev.episodes.input.document.DocumentReader;
-import dev.episodes.input.file.Encodings;
-import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.SourceFile;
 import dev.episodes.input.file.TextFile;
-import dev.episodes.input.json.JsonLinesReader;
+import dev.episodes.input.json.JsonReader;
 import dev.episodes.input.log.LogReader;
 import dev.episodes.input.reader.FormatReader;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
 import dev.episodes.input.spmf.SpmfReader;
 import dev.episodes.input.table.CsvReader;
+import dev.episodes.input.xes.XesReader;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.work.Heap;
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.ZipException;
 
 /** Reads files and folders into a corpus. */
 public final class CorpusReader {
@@ -34,10 +27,6 @@ public final class CorpusReader {
   private final ReadOptions options;
   private final FileNotices notices;
   private final CorpusCollector collector;
-
-  private interface Step {
-    void run(FileSink sink) throws IOException;
-  }
 
   private CorpusReader(InputSettings settings, FileNotices notices) {
     this.settings = settings;
@@ -63,19 +52,15 @@ public final class CorpusReader {
    */
   public static Corpus read(List<CorpusFile> files, InputSettings settings, Notices notices) {
     FileNotices remarks = new FileNotices();
-    String what = describe(files);
     Corpus corpus;
     try {
-      corpus = Heap.guard("read " + what, () -> new CorpusReader(settings, remarks).readAll(files));
+      corpus =
+          Heap.guard(
+              "read " + describe(files), () -> new CorpusReader(settings, remarks).readAll(files));
     } finally {
       remarks.sendTo(notices);
     }
-    if (corpus.eventCount() == 0) {
-      throw new EpisodesException(
-          "The corpus is empty: there are no events in "
-              + what
-              + ". Check the files, and the parameters format, tokenPattern and stopWords.");
-    }
+    settings.analysis().stopWordAdvice().ifPresent(notices::warn);
     if (corpus.isTimed()) {
       notices.info("tick " + corpus.timeScale().formatTick(corpus.timeScale().tick()));
     }
@@ -87,44 +72,48 @@ public final class CorpusReader {
     return files.size() < 2 ? first : first + " and " + Texts.count(files.size() - 1, "more file");
   }
 
-  private Corpus readAll(List<CorpusFile> sources) {
-    List<TextFile> files = new ArrayList<>();
-    List<FormatDetector.Guess> guesses = new ArrayList<>();
-    for (CorpusFile listed : sources) {
-      SourceFile source = listed.source();
-      within(
-          source,
-          sink -> {
-            Charset charset = Encodings.detect(source.path(), settings.encoding(), sink::warn);
-            if (charset == null) {
-              sink.warn("skipped, as it is binary and not text");
-            } else {
-              TextFile file = new TextFile(source, charset);
-              guesses.add(FormatDetector.detect(file, settings.format(), options));
-              files.add(file);
-            }
-          });
-    }
-    List<Format> formats = FormatDetector.settle(guesses);
+  private Corpus readAll(List<CorpusFile> files) {
+    CorpusSurvey survey = new CorpusSurvey(notices);
     Map<String, Set<Setting>> used = new LinkedHashMap<>();
-    Set<Path> itemNames = new HashSet<>();
-    for (int i = 0; i < files.size(); i++) {
-      if (guesses.get(i).format() == Format.SPMF) {
-        files.get(i).source().itemNames().ifPresent(itemNames::add);
+    try (OpenedArchives archives = new OpenedArchives(settings, notices)) {
+      for (SourceFile source : archives.expand(files)) {
+        FileTask.run(source, () -> 0, () -> survey.add(source, settings.format(), options));
       }
-    }
-    for (int i = 0; i < files.size(); i++) {
-      TextFile file = files.get(i);
-      Format format = formats.get(i);
-      if (!itemNames.contains(file.source().path())) {
-        notices.info(file.name(), "format " + format + ", encoding " + file.charset());
-        used.put(
-            file.name(),
-            within(file.source(), sink -> readerOf(format).read(file, options, sink)).used());
+      for (CorpusSurvey.Verdict verdict : survey.judge()) {
+        used.put(verdict.file().name(), readFile(verdict.file(), verdict.format()));
       }
     }
     reportUnused(used);
-    return collector.finish();
+    Corpus corpus = collector.finish();
+    if (corpus.eventCount() == 0) {
+      String why =
+          survey
+              .firstSkipped()
+              .orElse(
+                  used.isEmpty()
+                      ? "Check the files, and the parameters includes and excludes."
+                      : "Check the files, and the parameters format, tokenPattern and stopWords.");
+      throw new EpisodesException(
+          "The corpus is empty: there are no events in "
+              + describe(files)
+              + ". "
+              + Texts.printable(why));
+    }
+    return settings.analysis().repeats().applyTo(corpus);
+  }
+
+  /** Returns the settings that applied to the file. */
+  private Set<Setting> readFile(TextFile file, Format format) {
+    notices.info(file.name(), "format " + format + ", encoding " + file.decoding().charset());
+    FileSink sink = new FileSink(file.name(), collector, notices);
+    FileTask.run(
+        file.source(),
+        sink::line,
+        () -> {
+          readerOf(format).read(file, options, sink);
+          sink.finish();
+        });
+    return sink.used();
   }
 
   /** A setting that serves no file is likely a mistake; one that serves some is not. */
@@ -149,28 +138,10 @@ public final class CorpusReader {
       case LINES -> (file, options, sink) -> DocumentReader.readLines(file, sink);
       case LABELLED -> (file, options, sink) -> DocumentReader.readLabelled(file, sink);
       case CSV -> CsvReader::read;
-      case JSONL -> JsonLinesReader::read;
+      case JSONL -> JsonReader::read;
       case SPMF -> SpmfReader::read;
       case LOG -> LogReader::read;
+      case XES -> XesReader::read;
     };
-  }
-
-  /** Runs a step on a file, and puts the file and line in front of whatever goes wrong. */
-  private FileSink within(SourceFile file, Step step) {
-    FileSink sink = new FileSink(file.name(), collector, notices);
-    try {
-      step.run(sink);
-      sink.finish();
-      return sink;
-    } catch (InputProblem problem) {
-      throw problem.in(file.path(), sink.line());
-    } catch (EpisodesException e) {
-      throw new InputProblem(String.valueOf(e.getMessage())).in(file.path(), sink.line());
-    } catch (ZipException | EOFException e) {
-      throw new InputProblem("its gzip data is damaged or cut short. Pack it again.")
-          .in(file.path(), sink.line());
-    } catch (IOException e) {
-      throw EpisodesException.cannot("read", file.path(), e);
-    }
   }
 }

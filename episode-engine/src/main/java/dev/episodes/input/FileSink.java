@@ -39,10 +39,7 @@ final class FileSink implements EventSink {
 
     @Override
     public String toString() {
-      return Texts.count(count, "record")
-          + (count == 1 ? ", on" : ", the first on")
-          + " line "
-          + firstLine;
+      return Texts.count(count, "record") + ", starting at line " + firstLine;
     }
   }
 
@@ -80,8 +77,10 @@ final class FileSink implements EventSink {
 
   @Override
   public void setAside(String cause, String cure) {
-    if (setAside == null) {
-      setAside = new Tally(line, cause);
+    if (setAside == null || line < setAside.firstLine) {
+      Tally earlier = new Tally(line, cause);
+      earlier.count = setAside == null ? 0 : setAside.count;
+      setAside = earlier;
       this.cure = cure;
     }
     setAside.count++;
@@ -117,6 +116,12 @@ final class FileSink implements EventSink {
   public void event(int sequence, String type, @Nullable Moment time) {
     events++;
     corpus.event(sequence, type, time);
+  }
+
+  @Override
+  public void transition(int sequence, String activity, String transition, @Nullable Moment time) {
+    events++;
+    corpus.transition(sequence, activity, transition, time);
   }
 
   @Override

@@ -14,12 +14,14 @@ public enum Format {
   LABELLED,
   /** A table with a header; a row is an event or a document. */
   CSV,
-  /** JSON objects; each is an event, a document or a whole sequence. */
+  /** JSON objects; each is an event, a document, a log record, a span or a whole sequence. */
   JSONL,
   /** SPMF's sequences, or its {@code items|timestamp} lines. */
   SPMF,
   /** A log; a record is an event. */
-  LOG;
+  LOG,
+  /** An XES event log; a trace is a sequence. */
+  XES;
 
   /** Returns the name that the {@code format} parameter takes. */
   @Override

@@ -2,48 +2,96 @@ package dev.episodes.input;
 
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.TextFile;
+import dev.episodes.input.file.UnreadFormats;
 import dev.episodes.input.log.LogLayout;
 import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
 import dev.episodes.input.spmf.SpmfReader;
 import dev.episodes.input.table.TableHeader;
+import dev.episodes.input.xes.XesReader;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Tells formats apart, by extension where that is clear and otherwise by the first lines. */
 final class FormatDetector {
   private static final int ENOUGH_LABELS = 20;
   private static final int LONGEST_LABEL = 200;
 
+  private static final int START = 8_192;
+  private static final Pattern JSON = Pattern.compile("[\\[\\s]*+\\{\\s*\"[^\"]*\"\\s*:");
+  private static final Pattern IDS = Pattern.compile("[0-9 ]++");
+
   private FormatDetector() {}
 
-  /** A file's format, and whether its content alone suggested it. */
-  record Guess(Format format, boolean byContent) {}
-
-  static Guess detect(TextFile file, Format declared, ReadOptions options) throws IOException {
-    if (declared != Format.AUTO) {
-      return new Guess(declared, false);
+  /**
+   * What a file seems to be when it is looked at alone.
+   *
+   * @param doubt why the file should not be read in this format, unless its neighbours settle it
+   * @param markup the name of the markup that prose is written in
+   */
+  record Guess(Format format, Basis basis, Optional<InputProblem> doubt, Optional<String> markup) {
+    Guess(Format format, Basis basis) {
+      this(format, basis, Optional.empty(), Optional.empty());
     }
-    return switch (file.source().extension()) {
-      case "csv" -> new Guess(Format.CSV, false);
-      case "tsv", "tab" -> new Guess(tabSeparated(file.sample(), options), false);
-      case "jsonl", "ndjson", "json" -> new Guess(Format.JSONL, false);
-      case "spmf" -> new Guess(Format.SPMF, false);
-      case "log" -> new Guess(isJson(file.sample().values()) ? Format.JSONL : Format.LOG, false);
-      default -> new Guess(byContent(file.sample(), options), true);
-    };
   }
 
-  /** In a folder of prose, the odd file that looks like a table or a log is prose too. */
-  static List<Format> settle(List<Guess> guesses) {
-    long open = guesses.stream().filter(Guess::byContent).count();
-    long prose = guesses.stream().filter(new Guess(Format.TEXT, true)::equals).count();
-    return guesses.stream()
-        .map(guess -> guess.byContent() && 2 * prose > open ? Format.TEXT : guess.format())
-        .toList();
+  /** What a guess rests on. */
+  enum Basis {
+    SETTING_OR_NAME,
+    CONTENT,
+    /** The file is blank, and so says nothing about its folder. */
+    NOTHING
+  }
+
+  /** Returns the guess, or nothing for XML that is not XES. */
+  static Optional<Guess> detect(TextFile file, Format declared, ReadOptions options)
+      throws IOException {
+    if (declared != Format.AUTO) {
+      return Optional.of(new Guess(declared, Basis.SETTING_OR_NAME));
+    }
+    SortedMap<Integer, String> sample = file.sample();
+    Format named =
+        switch (file.source().extension()) {
+          case "csv" -> Format.CSV;
+          case "tsv", "tab" -> tabSeparated(sample, options);
+          case "jsonl", "ndjson", "json" -> Format.JSONL;
+          case "spmf" -> Format.SPMF;
+          case "xes" -> Format.XES;
+          case "log" -> isJson(sample.values()) ? Format.JSONL : Format.LOG;
+          default -> null;
+        };
+    String start = start(sample.values());
+    if (named != Format.XES
+        && options.logPattern().isEmpty()
+        && UnreadFormats.isXml(file.source(), start)) {
+      return XesReader.recognises(start)
+          ? Optional.of(new Guess(Format.XES, Basis.SETTING_OR_NAME))
+          : Optional.empty();
+    }
+    Format format = named == null ? byContent(sample, options) : named;
+    return Optional.of(
+        new Guess(
+            format,
+            named != null
+                ? Basis.SETTING_OR_NAME
+                : sample.isEmpty() ? Basis.NOTHING : Basis.CONTENT,
+            format == Format.LABELLED ? doubtAboutLabels(sample) : Optional.empty(),
+            UnreadFormats.markup(file.source(), start)));
+  }
+
+  private static String start(Collection<String> lines) {
+    StringBuilder start = new StringBuilder();
+    for (String line : lines) {
+      start.append(line, 0, Math.min(line.length(), START - start.length()));
+      if (start.length() == START) {
+        break;
+      }
+      start.append(' ');
+    }
+    return start.toString().strip();
   }
 
   private static Format tabSeparated(SortedMap<Integer, String> sample, ReadOptions options) {
@@ -51,7 +99,7 @@ final class FormatDetector {
         !options.columns().isEmpty()
             || TableHeader.find(sample, options).filter(TableHeader::isConvincing).isPresent()
             || sample.values().stream().allMatch(line -> line.strip().split("\t", 3).length > 2);
-    return table && !sample.isEmpty() ? Format.CSV : labelled(sample);
+    return table && !sample.isEmpty() ? Format.CSV : Format.LABELLED;
   }
 
   private static Format byContent(SortedMap<Integer, String> sample, ReadOptions options) {
@@ -64,32 +112,44 @@ final class FormatDetector {
       return Format.JSONL;
     } else if (SpmfReader.recognises(lines)) {
       return Format.SPMF;
-    } else if (!options.columns().isEmpty()
+    } else if (options.columns().keySet().stream()
+            .anyMatch(column -> column != Setting.SEQUENCE_COLUMN)
         || TableHeader.find(sample, options).filter(TableHeader::isConvincing).isPresent()) {
       return Format.CSV;
     } else if (LogLayout.recognises(lines)) {
       return Format.LOG;
+    } else if (areListsOfIds(lines)) {
+      return Format.LINES;
     }
     long labelled =
         lines.stream()
             .filter(line -> line.indexOf('\t') > 0 && line.indexOf('\t') < LONGEST_LABEL)
             .count();
-    return labelled >= 0.8 * lines.size() ? labelled(sample) : Format.TEXT;
+    return labelled >= 0.8 * lines.size() ? Format.LABELLED : Format.TEXT;
   }
 
+  /** JSON starts the file, or most lines: a banner may stand above a program's JSON log. */
   private static boolean isJson(Collection<String> lines) {
-    String start = lines.stream().limit(3).map(String::strip).collect(Collectors.joining());
-    return Pattern.compile("\\[?\\s*\\{\\s*\"[^\"]*\"\\s*:").matcher(start).lookingAt();
+    return JSON.matcher(start(lines)).lookingAt()
+        || 2 * lines.stream().filter(line -> line.startsWith("{\"")).count() > lines.size();
   }
 
-  private static Format labelled(SortedMap<Integer, String> sample) {
+  /** Lines of whole numbers are how research data sets give sequences of event ids. */
+  private static boolean areListsOfIds(Collection<String> lines) {
+    return lines.size() > 1
+        && lines.stream().allMatch(line -> IDS.matcher(line).matches())
+        && 2 * lines.stream().filter(line -> line.strip().contains(" ")).count() > lines.size();
+  }
+
+  private static Optional<InputProblem> doubtAboutLabels(SortedMap<Integer, String> sample) {
     long labels = sample.values().stream().map(line -> line.split("\t", 2)[0]).distinct().count();
-    if (labels >= ENOUGH_LABELS && labels > 0.9 * sample.size()) {
-      throw new InputProblem(
-          sample.firstKey(),
-          "there is no known header, and nearly every line has a label of its own. Set format to"
-              + " labelled or lines, or name an eventColumn or textColumn.");
+    if (labels < ENOUGH_LABELS || labels <= 0.9 * sample.size()) {
+      return Optional.empty();
     }
-    return Format.LABELLED;
+    return Optional.of(
+        new InputProblem(
+            sample.firstKey(),
+            "there is no known header, and nearly every line has a label of its own. Set format to"
+                + " labelled or lines, or name an eventColumn or textColumn."));
   }
 }

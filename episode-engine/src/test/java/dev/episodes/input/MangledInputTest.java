@@ -1,6 +1,5 @@
 package dev.episodes.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.episodes.Episodes;
@@ -14,9 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -27,21 +25,8 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
 class MangledInputTest {
-  private static final Map<String, String> CLEAN =
-      new TreeMap<>(
-          Map.of(
-              "a.txt", "Some café text.\nAnd more.\n",
-              "a.tsv", "good\tfine film\nbad\tdull film\n",
-              "a.csv", "case,time,event\n1,10,a\n1,12.5,\"b\"\n2,-3,c\n",
-              "dates.csv", "date;time;event\n13/02/2024;09:30:00;a\n01/03/2024;9:30 PM;b\n",
-              "zoned.csv", "time,event\n2024-02-01T09:30:00.5+01:00,a\n1 Feb 2024 10:00 GMT,b\n",
-              "a.jsonl", "{\"id\":\"1\",\"events\":[\"a\",\"b\"],\"times\":[1,2e1]}\n",
-              "rows.jsonl",
-                  "{\"case\":1,\"time\":1.5,\"event\":\"a\\u00e9\"}\n{\"case\":1,\"time\":2,\"event\":\"b\"}\n",
-              "a.spmf", "@ITEM=1=x\n@ITEM=2=y\n<1> 1 2 -1 2 -1 -2\n",
-              "a.log",
-                  "2024-02-01 09:30:00,123 INFO [main] a.B: Read 3 of /x/y\n\tat a.B.c\n2024-02-01 09:30:01,000 WARN [main] a.B: k=v 0x1f\n",
-              "syslog", "Feb  1 09:30:00 host a[1]: up 1\nFeb  1 09:30:02 host a[1]: down\n"));
+  /** A clean file of each kind that is read. */
+  private static final Path SAMPLES = Path.of("src/test/resources/samples");
 
   private static final List<String> PIECES =
       List.of(
@@ -77,11 +62,13 @@ class MangledInputTest {
           "\33[");
 
   @Provide
-  Arbitrary<String> names() {
-    return Arbitraries.of(CLEAN.keySet());
+  Arbitrary<String> names() throws IOException {
+    try (Stream<Path> files = Files.list(SAMPLES)) {
+      return Arbitraries.of(files.map(file -> file.getFileName().toString()).sorted().toList());
+    }
   }
 
-  @Property(seed = "12", tries = 4_000, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "12", tries = 6_000, edgeCases = EdgeCasesMode.NONE)
   void endsInAResultOrOurOwnError(
       @ForAll("names") String name,
       @ForAll long seed,
@@ -89,7 +76,7 @@ class MangledInputTest {
       throws IOException {
     Random random = new Random(seed);
     StringBuilder bytes =
-        new StringBuilder(new String(CLEAN.get(name).getBytes(UTF_8), StandardCharsets.ISO_8859_1));
+        new StringBuilder(Files.readString(SAMPLES.resolve(name), StandardCharsets.ISO_8859_1));
     for (int i = 0; i < edits; i++) {
       int at = random.nextInt(bytes.length() + 1);
       bytes.replace(

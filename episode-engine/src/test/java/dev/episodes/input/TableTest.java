@@ -45,6 +45,38 @@ class TableTest extends Folder {
     assertThat(corpus.label(1)).contains("bad");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CaseID,CompleteTimestamp,ActivityID",
+        "visitorid,event_timestamp,event",
+        "User ID,occurredAt,action-name",
+        "correlation_id,timestamp_utc,EventID"
+      })
+  void compoundNamesAreKnown(String header) {
+    assertThat(read(write("events", header + "\n1,2,b\n2,5,c\n1,1,a")))
+        .isEqualTo(Samples.timed("a@1 b@2", "c@5"));
+  }
+
+  @Test
+  void aUsualNameBeatsACompoundOne() {
+    Path file = write("a.csv", "user_id,session,event_id,event\nu,1,7,a\nu,2,8,b");
+    assertThat(read(file)).hasToString("[a] [b]");
+  }
+
+  @Test
+  void eventColumnJoinsColumnsAndLeavesTheLifecycleOut() {
+    Path file = write("a.csv", "event,lifecycle:transition,status\na,start,\na,complete,200");
+    assertThat(read(file)).hasToString("[a+start a+complete]");
+    assertThat(read(file, "eventColumn=event, status")).hasToString("[a a+200]");
+  }
+
+  @Test
+  void aNoBreakSpaceIsASpace() {
+    assertThat(read(write("a.csv", "event\npay\u00A0now\npay now")).alphabet().names())
+        .containsExactly("pay now");
+  }
+
   @Test
   void columnsCanBeNamedAndTheLogSaysWhichWereUsed() {
     Path file = write("a.csv", "who,when,what,extra\nu,3,x,0\n");

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.episodes.input.text.Languages;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,46 @@ class TextTest extends Folder {
       """)
   void textIsAnalysed(String parameter, String text, String tokens) {
     assertThat(read(write("a.txt", text), parameter)).hasToString(tokens);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      french  | avion   | L'avion avion bleu        | [bleu]
+      english | dog     | The dog's bone            | [bone]
+      turkish | ışık    | IŞIK Işık'ta kitap        | [kitap]
+      turkish | IŞIK    | ışık kitap                | [kitap]
+      """)
+  void aStopWordMatchesAsTheLanguageWritesIt(
+      String language, String word, String text, String tokens) {
+    assertThat(read(write("a.txt", text), "analyzer=" + language, "stopWords=" + word))
+        .hasToString(tokens);
+    assertThat(notices).noneMatch(notice -> notice.startsWith("warning"));
+  }
+
+  @Test
+  void aStopWordThatCannotMatchGetsAWarning() {
+    Path file = write("a.txt", "An e-mail came");
+    assertThat(read(file, "stopWords=e-mail,an", "tokenPattern=[\\w-]+")).hasToString("[came]");
+    assertThat(notices).noneMatch(notice -> notice.startsWith("warning"));
+    read(file, "stopWords=e-mail,an");
+    assertThat(notices)
+        .anyMatch(
+            notice ->
+                notice.startsWith("warning: 1 stop word cannot match")
+                    && notice.contains("[e, mail]"));
+    assertThat(Analysis.of("standard").withStopWords(List.of("New York")).stopWordAdvice())
+        .isPresent();
+  }
+
+  @Test
+  void languagesCutLongTokens() {
+    assertThat(Analysis.of("english").tokens("x".repeat(300)))
+        .map(String::length)
+        .containsExactly(255, 45);
   }
 
   @Test

@@ -14,7 +14,11 @@ final class ByteCensus {
   private long highBytes;
   private long highBytesInRuns;
   private boolean undefinedBytes;
+  private long bytes;
+  private int filledLines;
+  private int malformedLines;
   private int firstMalformedLine;
+  private int lastMalformedLine;
 
   private int line = 1;
   private int lineLength;
@@ -27,6 +31,7 @@ final class ByteCensus {
   ByteCensus(InputStream in) throws IOException {
     byte[] buffer = new byte[1 << 13];
     for (int size = in.read(buffer); size >= 0; size = in.read(buffer)) {
+      bytes += size;
       for (int i = 0; i < size; i++) {
         if (buffer[i] > '\r' && run == 0) {
           lineLength++;
@@ -60,6 +65,15 @@ final class ByteCensus {
     return !undefinedBytes && highBytesInRuns * 3 <= highBytes;
   }
 
+  /** Whether what is not UTF-8 is confined to the odd line, or to one byte in a hundred. */
+  boolean hasFewStrays() {
+    return !Limits.areTooManyOdd(malformedLines, filledLines) || malformed * 100 <= bytes;
+  }
+
+  int malformedLines() {
+    return malformedLines;
+  }
+
   int firstMalformedLine() {
     return firstMalformedLine;
   }
@@ -84,6 +98,7 @@ final class ByteCensus {
     }
     if (b == '\r' || b == '\n') {
       line += b == '\n' && previous == '\r' ? 0 : 1;
+      filledLines += lineLength > 1 ? 1 : 0;
       lineLength = 0;
     }
     previous = b;
@@ -104,8 +119,8 @@ final class ByteCensus {
     }
   }
 
-  private void expect(int bytes, int from, int to) {
-    owed = bytes;
+  private void expect(int count, int from, int to) {
+    owed = count;
     lowest = from;
     highest = to;
   }
@@ -114,5 +129,7 @@ final class ByteCensus {
     if (malformed++ == 0) {
       firstMalformedLine = line;
     }
+    malformedLines += line == lastMalformedLine ? 0 : 1;
+    lastMalformedLine = line;
   }
 }

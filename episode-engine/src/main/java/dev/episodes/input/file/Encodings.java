@@ -1,16 +1,18 @@
 package dev.episodes.input.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
 
@@ -29,63 +31,78 @@ public final class Encodings {
           ByteOrderMark.UTF_16BE,
           ByteOrderMark.UTF_8);
 
-  /** PDF, zip (Office files too), PNG, GIF, JPEG: their first bytes can pass for text. */
-  private static final List<String> BINARY_STARTS =
-      List.of("%PDF-", "PK\3\4", "\211PNG", "GIF87a", "GIF89a", "\377\330\377");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("<\\?xml[^>]*encoding *= *[\"']([A-Za-z][\\w.-]*)");
 
   private Encodings() {}
 
-  /** Returns the encoding, or null for a binary file. A byte-order mark beats {@code declared}. */
-  public static @Nullable Charset detect(
-      Path path, Optional<Charset> declared, Consumer<String> warnings) throws IOException {
-    byte[] head;
-    try (InputStream in = FileBytes.open(path)) {
-      head = in.readNBytes(HEAD);
-    }
+  /** Returns the decoding, or null for a binary file. A byte-order mark beats {@code declared}. */
+  public static @Nullable Decoding detect(Path path, Optional<Charset> declared)
+      throws IOException {
+    byte[] head = FileBytes.head(path, HEAD);
     for (ByteOrderMark mark : MARKS) {
       if (startsWith(head, mark.getBytes())) {
-        return Charset.forName(mark.getCharsetName());
+        return decodingOf(path, Optional.of(Charset.forName(mark.getCharsetName())));
       }
-    }
-    if (BINARY_STARTS.stream()
-        .anyMatch(start -> startsWith(head, start.getBytes(StandardCharsets.ISO_8859_1)))) {
-      return null;
     }
     int controls = strayControls(head);
     if (controls > 1 && controls * 100 > head.length) {
-      Charset wide = wideEncoding(head);
-      return wide != null ? wide : declared.filter(Encodings::isWide).orElse(null);
+      return Optional.ofNullable(wideEncoding(head))
+          .or(() -> declared.filter(Encodings::isWide))
+          .map(Decoding::of)
+          .orElse(null);
     }
-    if (declared.isPresent() && isWide(declared.get())) {
-      return declared.get();
-    }
-    try (InputStream in = FileBytes.open(path)) {
-      return narrowEncoding(new ByteCensus(in), declared, warnings);
-    }
+    return decodingOf(path, declared.or(() -> declaredByXml(head)));
   }
 
-  private static Charset narrowEncoding(
-      ByteCensus census, Optional<Charset> declared, Consumer<String> warnings) {
-    if (declared.isPresent()) {
-      if (census.isUtf8() && !census.isAscii() && !declared.get().equals(UTF_8)) {
-        warnings.accept(
-            "looks like UTF-8, but is read as " + declared.get() + ", as encoding says");
-      }
-      return declared.get();
+  private static Optional<Charset> declaredByXml(byte[] head) {
+    Matcher xml = XML_ENCODING.matcher(new String(head, 0, Math.min(200, head.length), ISO_8859_1));
+    return xml.lookingAt() && Charset.isSupported(xml.group(1))
+        ? Optional.of(Charset.forName(xml.group(1))).filter(named -> !named.name().contains("UTF"))
+        : Optional.empty();
+  }
+
+  private static Decoding decodingOf(Path path, Optional<Charset> declared) throws IOException {
+    Charset charset = declared.orElse(UTF_8);
+    if (isWide(charset)) {
+      return Decoding.of(charset);
     }
-    if (census.isUtf8()) {
-      return UTF_8;
+    ByteCensus census;
+    try (InputStream in = FileBytes.open(path)) {
+      census = new ByteCensus(in);
     }
-    if (census.isPartlyUtf8() || !census.looksWestern()) {
-      throw new InputProblem(
-          census.firstMalformedLine(),
-          (census.isPartlyUtf8()
-                  ? "this line is not UTF-8, though other parts of the file seem to be."
-                  : "the text is not UTF-8, and does not look like Windows-1252 either.")
-              + " Save the file as UTF-8, or set encoding (such as windows-1251 or Shift_JIS).");
+    if (!charset.equals(UTF_8)) {
+      return census.isUtf8() && !census.isAscii()
+          ? Decoding.assumed(
+              charset, "looks like UTF-8, but is read as " + charset + ", as encoding says", 0)
+          : Decoding.of(charset);
+    } else if (census.isUtf8()) {
+      return Decoding.of(UTF_8);
+    } else if (declared.isEmpty() && !census.isPartlyUtf8() && census.looksWestern()) {
+      return Decoding.assumed(
+          WINDOWS_1252,
+          "not UTF-8, so read as windows-1252; set encoding if that is wrong",
+          census.firstMalformedLine());
     }
-    warnings.accept("not UTF-8, so read as windows-1252; set encoding if that is wrong");
-    return WINDOWS_1252;
+    return withStrayBytes(census, declared.isPresent());
+  }
+
+  private static Decoding withStrayBytes(ByteCensus census, boolean declared) {
+    String warning =
+        "replaced bytes that are not UTF-8, in " + Texts.count(census.malformedLines(), "line");
+    InputProblem objection =
+        new InputProblem(
+            census.firstMalformedLine(),
+            (declared || census.isPartlyUtf8()
+                    ? "this line is not UTF-8, though the file seems to be, or is said to be."
+                    : "the text is not UTF-8, and does not look like Windows-1252 either.")
+                + " Save the file as UTF-8, or set encoding (such as windows-1251 or Shift_JIS).");
+    return new Decoding(
+        UTF_8,
+        true,
+        Optional.of(warning),
+        census.firstMalformedLine(),
+        census.hasFewStrays() ? Optional.empty() : Optional.of(objection));
   }
 
   private static boolean isWide(Charset charset) {

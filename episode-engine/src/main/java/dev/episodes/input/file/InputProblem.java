@@ -2,7 +2,6 @@ package dev.episodes.input.file;
 
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
-import java.nio.file.Path;
 
 /**
  * A fault in the file being read: its cause and cure, and its line if that is not the current one.
@@ -21,7 +20,8 @@ public final class InputProblem extends RuntimeException {
     this.line = line;
   }
 
-  public EpisodesException in(Path file, int currentLine) {
+  /** Returns the error for the user, with the file and line in front. */
+  public EpisodesException in(Object file, int currentLine) {
     int shown = line > 0 ? line : currentLine;
     return new EpisodesException(
         Texts.printable(file + (shown > 0 ? ", line " + shown : "") + ": " + getMessage()));

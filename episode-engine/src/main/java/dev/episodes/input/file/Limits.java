@@ -14,6 +14,8 @@ public final class Limits {
 
   static final long UNPACKED_FREELY = 256_000_000;
 
+  static final int PACKED_FILES = 1_000_000;
+
   private Limits() {}
 
   /** One record in ten may be odd; in a short file, one or two if they are at most a third. */

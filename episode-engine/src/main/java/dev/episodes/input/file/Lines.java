@@ -10,10 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines, however they end, and refuses bytes that are not in the encoding. */
+/** Reads lines, however they end, and refuses or replaces bytes that are not in the encoding. */
 public final class Lines implements Closeable {
   /** Stands in for undecodable bytes, so that the error can name their line. No text holds it. */
   private static final char UNDECODABLE = '\uFFFF';
+
+  private static final char REPLACEMENT = '\uFFFD';
 
   private final Reader reader;
   private final Charset charset;
@@ -23,8 +25,8 @@ public final class Lines implements Closeable {
   private int number;
   private boolean afterReturn;
 
-  Lines(InputStream in, Charset charset) {
-    this.charset = charset;
+  Lines(InputStream in, Decoding decoding) {
+    charset = decoding.charset();
     reader =
         new InputStreamReader(
             in,
@@ -32,7 +34,7 @@ public final class Lines implements Closeable {
                 .newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
                 .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                .replaceWith(String.valueOf(UNDECODABLE)));
+                .replaceWith(String.valueOf(decoding.lenient() ? REPLACEMENT : UNDECODABLE)));
   }
 
   /** Returns the number of the line that was read last, from 1. */

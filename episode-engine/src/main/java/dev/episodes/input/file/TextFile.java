@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A file whose encoding is known. It can be read any number of times. */
-public record TextFile(SourceFile source, Charset charset) {
+public record TextFile(SourceFile source, Decoding decoding) {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
 
@@ -19,11 +19,13 @@ public record TextFile(SourceFile source, Charset charset) {
 
   /** Opens a file that must be text, such as a list of stop words or of item names. */
   public static TextFile helper(Path path, Optional<Charset> declared) throws IOException {
-    Charset charset = Encodings.detect(path, declared, warning -> {});
-    if (charset == null) {
+    SourceFile source = new SourceFile(path, path.toString());
+    Decoding decoding =
+        UnreadFormats.binary(source).isPresent() ? null : Encodings.detect(path, declared);
+    if (decoding == null) {
       throw new InputProblem("it is not a text file. Save it as UTF-8.");
     }
-    return new TextFile(new SourceFile(path, path.toString()), charset);
+    return new TextFile(source, Decoding.of(decoding.charset()));
   }
 
   public String name() {
@@ -31,7 +33,7 @@ public record TextFile(SourceFile source, Charset charset) {
   }
 
   public Lines open() throws IOException {
-    return new Lines(FileBytes.open(source.path()), charset);
+    return new Lines(FileBytes.open(source.path()), decoding);
   }
 
   /** Visits the lines that are not blank. */

@@ -1,4 +1,7 @@
-/** JSON and JSON Lines. Start at {@code JsonLinesReader}. */
+/**
+ * JSON and JSON Lines, streamed without a tree. {@code JsonReader} finds out what the objects are:
+ * spans, whole sequences, log records or the rows of a table.
+ */
 @NullMarked
 package dev.episodes.input.json;
 

@@ -52,6 +52,12 @@ public interface EventSink {
   /** Adds an event. */
   void event(int sequence, String type, @Nullable Moment time);
 
+  /**
+   * Adds an event that is a transition of an activity, such as its start. The transition joins the
+   * type if the corpus turns out to have several.
+   */
+  void transition(int sequence, String activity, String transition, @Nullable Moment time);
+
   /** Adds a log record. Its type is its template, which is settled when all files are read. */
   void logRecord(int sequence, String maskedMessage, @Nullable Moment time);
 }

@@ -1,9 +1,11 @@
 package dev.episodes.input.reader;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The user's settings, as far as they concern a reader.
@@ -19,6 +21,14 @@ public record ReadOptions(
     boolean masking) {
   /** The value that turns off a column which would be detected. */
   public static final String NONE = "none";
+
+  /** What stands between the values of several columns in a type. */
+  public static final String JOINER = "+";
+
+  /** Returns the names in the value of a column setting that joins several. */
+  public static List<String> joinedNames(String value) {
+    return Stream.of(value.split("[,+]", -1)).map(String::strip).toList();
+  }
 
   /** Returns the value of a column setting, if it was given. */
   public Optional<String> column(Setting setting) {

@@ -95,7 +95,7 @@ public final class SpmfReader {
     } catch (InputProblem problem) {
       throw problem.in(path, 0);
     }
-    sink.info("item names from " + path.getFileName());
+    sink.info("item names from " + file.source().itemNamesFile());
   }
 
   private void readTimedItems(String line) {

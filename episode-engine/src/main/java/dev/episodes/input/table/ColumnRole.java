@@ -30,6 +30,17 @@ enum ColumnRole {
     this.fallbackNames = fallbackNames;
   }
 
+  /** Names that count when not even a fallback name is there; the first that is there wins. */
+  List<String> compoundNames() {
+    return switch (this) {
+      case EVENT -> CompoundNames.EVENT;
+      case TIME -> CompoundNames.TIME;
+      case SEQUENCE -> CompoundNames.SEQUENCE;
+      case TEXT -> CompoundNames.TEXT;
+      case LABEL -> CompoundNames.LABEL;
+    };
+  }
+
   Setting setting() {
     return setting;
   }

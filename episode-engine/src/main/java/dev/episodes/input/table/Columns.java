@@ -15,6 +15,13 @@ import java.util.stream.Stream;
 
 /** Which columns of a header play which part. A part that no column plays has the index -1. */
 final class Columns {
+  private static final List<String> BUILT_IN_KEYS =
+      Stream.of(ColumnRole.values())
+          .flatMap(part -> Stream.of(part.usualNames(), part.fallbackNames(), part.compoundNames()))
+          .flatMap(List::stream)
+          .map(Cells::key)
+          .toList();
+
   private final List<String> names;
   private final List<String> keys;
   private final Map<Setting, String> named;
@@ -27,12 +34,11 @@ final class Columns {
 
   /** Returns the keys of all names by which a column could be found. */
   static Set<String> knownKeys(ReadOptions options) {
-    Set<String> keys = new HashSet<>();
-    for (ColumnRole part : ColumnRole.values()) {
-      part.usualNames().forEach(name -> keys.add(Cells.key(name)));
-      part.fallbackNames().forEach(name -> keys.add(Cells.key(name)));
+    Set<String> keys = new HashSet<>(BUILT_IN_KEYS);
+    for (String value : options.columns().values()) {
+      keys.add(Cells.key(value));
+      ReadOptions.joinedNames(value).forEach(name -> keys.add(Cells.key(name)));
     }
-    options.columns().values().forEach(name -> keys.add(Cells.key(name)));
     keys.remove("");
     return keys;
   }
@@ -56,6 +62,10 @@ final class Columns {
     boolean timed = !matching(ColumnRole.TIME.usualNames()).isEmpty();
     boolean events = !matching(ColumnRole.EVENT.fallbackNames()).isEmpty();
     boolean text = !matching(ColumnRole.TEXT.fallbackNames()).isEmpty();
+    if (!events && !text) {
+      events = compound(ColumnRole.EVENT) >= 0;
+      text = compound(ColumnRole.TEXT) >= 0;
+    }
     if (events == text || (text && timed && find(ColumnRole.LABEL) < 0)) {
       throw new InputProblem(
           "it is not clear which column to read. Set eventColumn for events, or textColumn for"
@@ -76,18 +86,17 @@ final class Columns {
       return wanted.equals(ReadOptions.NONE) ? -1 : findNamed(part, wanted);
     }
     List<Integer> usual = matching(part.usualNames());
-    return only(part, usual.isEmpty() ? matching(part.fallbackNames()) : usual);
+    int column = only(part, usual.isEmpty() ? matching(part.fallbackNames()) : usual);
+    return column < 0 ? compound(part) : column;
   }
 
-  /** Returns the columns that {@code timeColumn} names, or else the one that is detected. */
-  List<Integer> findTime() {
-    String wanted = named.get(Setting.TIME_COLUMN);
+  /** Returns the columns that a setting joins, or else the one that plays the part. */
+  List<Integer> findJoined(ColumnRole part) {
+    String wanted = named.get(part.setting());
     if (wanted != null && !names.contains(wanted) && wanted.matches(".+[,+].+")) {
-      return Stream.of(wanted.split("[,+]", -1))
-          .map(name -> findNamed(ColumnRole.TIME, name))
-          .toList();
+      return ReadOptions.joinedNames(wanted).stream().map(name -> findNamed(part, name)).toList();
     }
-    int column = find(ColumnRole.TIME);
+    int column = find(part);
     return column < 0 ? List.of() : List.of(column);
   }
 
@@ -103,6 +112,19 @@ final class Columns {
         .filter(index -> !used.contains(index) && !names.get(index).isEmpty())
         .mapToObj(names::get)
         .toList();
+  }
+
+  /** A nested field, such as {@code context.trace_id}, may go by the last part of its name. */
+  private int compound(ColumnRole part) {
+    List<String> lastParts =
+        names.stream().map(name -> Cells.key(name.substring(name.lastIndexOf('.') + 1))).toList();
+    for (String name : part.compoundNames()) {
+      int column = keys.contains(name) ? keys.indexOf(name) : lastParts.indexOf(name);
+      if (column >= 0) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   private int findNamed(ColumnRole part, String name) {

@@ -72,8 +72,8 @@ public final class CsvReader implements Table {
         if (plainTabs) {
           cells.replaceAll(Cells::unquote);
         }
-        if (isData(line, cells)) {
-          visitor.visit(line, cells);
+        if (isData(cells)) {
+          visitor.visit(line, trimmed(cells));
         }
         line = header.line() + 1 + (int) parser.getCurrentLineNumber();
       }
@@ -88,19 +88,20 @@ public final class CsvReader implements Table {
     }
   }
 
+  /** Drops the empty cells beyond the header's end. */
+  private List<String> trimmed(List<String> cells) {
+    int size = cells.size();
+    while (size > header.names().size() && cells.get(size - 1).isBlank()) {
+      size--;
+    }
+    return cells.subList(0, size);
+  }
+
   /** Empty rows are no data, nor is the header where files were joined. */
-  private boolean isData(int line, List<String> cells) {
+  private boolean isData(List<String> cells) {
     int filled = cells.size();
     while (filled > 0 && cells.get(filled - 1).isBlank()) {
       filled--;
-    }
-    if (filled > header.names().size()) {
-      throw new InputProblem(
-          line,
-          Texts.format(
-              "the row has %d cells, but the header on line %d has %d. Put a cell that holds the"
-                  + " separator in double quotes.",
-              filled, header.line(), header.names().size()));
     }
     return filled > 0 && !(filled > 1 && cells.equals(header.names()));
   }

@@ -5,16 +5,13 @@ import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
 import dev.episodes.input.text.Cells;
-import dev.episodes.input.time.DateSpelling;
 import dev.episodes.input.time.Moment;
 import dev.episodes.input.time.TimeParser;
 import dev.episodes.internal.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table into events or documents. */
 public final class TableReader {
@@ -22,16 +19,15 @@ public final class TableReader {
   private final ReadOptions options;
   private final EventSink sink;
   private final Columns columns;
+  private final int width;
   private final Map<Integer, String> used = new TreeMap<>();
-
-  /** Settled at the first row, whose values show whether a date column belongs to the time. */
-  private @Nullable List<Integer> timeColumns;
 
   public TableReader(Table table, ReadOptions options, EventSink sink) {
     this.table = table;
     this.options = options;
     this.sink = sink;
     columns = new Columns(table.header(), options);
+    width = table.header().size();
   }
 
   public void read() throws IOException {
@@ -62,10 +58,10 @@ public final class TableReader {
     table.forEachRow(
         (line, cells) -> {
           sink.at(line);
-          if (text >= cells.size()) {
-            throw missing(text);
+          if (setAside(cells, text >= cells.size() ? text : -1)) {
+            return;
           }
-          int sequence = sink.newSequence(cell(cells, id), cell(cells, label));
+          int sequence = sink.newSequence(Rows.cell(cells, id), Rows.cell(cells, label));
           cells.get(text).lines().forEach(part -> sink.text(sequence, part));
         });
   }
@@ -77,28 +73,85 @@ public final class TableReader {
         Setting.SEQUENCE_COLUMN,
         Setting.LABEL_COLUMN,
         Setting.TIME_FORMAT);
-    int event = use("event", columns.find(ColumnRole.EVENT));
+    List<Integer> event = findEvent();
+    int lifecycle =
+        use(
+            "lifecycle",
+            columns.isNamed(ColumnRole.EVENT)
+                ? -1
+                : columns.first("lifecycle:transition", "lifecycle"));
     int sequence = use("sequence", columns.find(ColumnRole.SEQUENCE));
     boolean labelNamed = options.columns().containsKey(Setting.LABEL_COLUMN);
     int label = use("label", labelNamed ? columns.find(ColumnRole.LABEL) : columns.first("label"));
-    List<Integer> found = columns.findTime();
-    TimeParser times =
-        new TimeParser(
-            options.timeFormat(),
-            table.suggestsDecimalPoint(),
-            values -> table.forEachRow((line, cells) -> values.accept(time(cells, found))));
+    TimeCells timeCells = new TimeCells(columns, options);
+    TimeParser times = parserFor(timeCells);
     table.forEachRow(
         (line, cells) -> {
           sink.at(line);
-          String type = required(cells, event);
-          String id = sequence < 0 ? null : required(cells, sequence);
-          Moment time = found.isEmpty() ? null : times.parse(time(cells, found));
-          sink.event(sink.sharedSequence(id, cell(cells, label)), type, time);
+          String type = Rows.joined(cells, event, ReadOptions.JOINER);
+          if (setAside(cells, type.isEmpty() ? event.get(0) : timeCells.missing(cells))) {
+            return;
+          }
+          Moment time = timeCells.columns().isEmpty() ? null : times.parse(timeCells.text(cells));
+          String id = Rows.cell(cells, sequence);
+          int owner =
+              id == null && sequence >= 0
+                  ? sink.sequenceWithoutId(columns.name(sequence))
+                  : sink.sharedSequence(id, Rows.cell(cells, label));
+          String transition = Rows.cell(cells, lifecycle);
+          if (transition == null) {
+            sink.event(owner, type, time);
+          } else {
+            sink.transition(owner, type, transition, time);
+          }
         });
+    timeCells.columns().forEach(column -> use("time", column));
     if (!columns.others(used.keySet()).isEmpty()) {
-      warnIfAbsent(ColumnRole.TIME, found.isEmpty(), "the rows are taken in file order");
+      warnIfAbsent(
+          ColumnRole.TIME, timeCells.columns().isEmpty(), "the rows are taken in file order");
       warnIfAbsent(ColumnRole.SEQUENCE, sequence < 0, "the file is one sequence");
     }
+  }
+
+  private List<Integer> findEvent() {
+    List<Integer> event = columns.findJoined(ColumnRole.EVENT);
+    if (event.isEmpty()) {
+      throw new InputProblem(
+          "eventColumn is none, but the rows are events. Name their column, or set textColumn.");
+    }
+    event.forEach(column -> use("event", column));
+    String name = columns.name(event.get(0));
+    if (!columns.isNamed(ColumnRole.EVENT) && Cells.key(name).equals(CompoundNames.EVENT_ID)) {
+      sink.warn(name + " is taken for the type of event; set eventColumn if it numbers the rows");
+    }
+    return event;
+  }
+
+  private TimeParser parserFor(TimeCells timeCells) {
+    return new TimeParser(
+        options.timeFormat(),
+        table.suggestsDecimalPoint(),
+        values ->
+            table.forEachRow(
+                (line, cells) -> {
+                  if (cells.size() <= width && timeCells.missing(cells) < 0) {
+                    values.accept(timeCells.text(cells));
+                  }
+                }));
+  }
+
+  /** Sets a row aside if it is too long, or a column lacks its value; returns whether it did. */
+  private boolean setAside(List<String> cells, int missing) {
+    if (cells.size() > width) {
+      sink.setAside(
+          Texts.format("the row has %d cells, but the header has %d", cells.size(), width),
+          "Put a cell that holds the separator in double quotes.");
+    } else if (missing >= 0) {
+      sink.setAside(
+          "there is no value for " + Texts.quote(columns.name(missing)),
+          "Add it, or remove the row.");
+    }
+    return cells.size() > width || missing >= 0;
   }
 
   private void warnIfAbsent(ColumnRole part, boolean absent, String consequence) {
@@ -112,69 +165,10 @@ public final class TableReader {
     }
   }
 
-  private String time(List<String> cells, List<Integer> found) {
-    if (timeColumns == null) {
-      timeColumns = withDate(cells, found);
-      timeColumns.forEach(column -> use("time", column));
-    }
-    StringJoiner time = new StringJoiner(" ");
-    for (int column : timeColumns) {
-      time.add(required(cells, column));
-    }
-    return time.toString();
-  }
-
-  /**
-   * A time of day takes its date from the columns {@code date} and, after a bare month, {@code
-   * day}.
-   */
-  private List<Integer> withDate(List<String> cells, List<Integer> found) {
-    int date = columns.first("date");
-    int day = columns.first("day");
-    if (found.size() > 1 || date < 0 || found.contains(date)) {
-      return found;
-    }
-    boolean joinedByFormat =
-        options.timeFormat().filter(f -> f.contains("M") && f.contains("H")).isPresent();
-    String time = required(cells, found.get(0));
-    if (!DateSpelling.isTimeOfDay(time)
-        && !(joinedByFormat && !time.contains(" ") && !time.contains("T"))) {
-      if (!columns.isNamed(ColumnRole.TIME) && time.matches("[0-9.]{1,6}")) {
-        throw new InputProblem(
-            "there is a date column, and a time that is not a time of day. Set timeColumn to one"
-                + " of them, or to both (date,time) with a timeFormat.");
-      }
-      return found;
-    }
-    return day >= 0 && required(cells, date).matches("\\p{L}+")
-        ? List.of(date, day, found.get(0))
-        : List.of(date, found.get(0));
-  }
-
   private int use(String part, int column) {
     if (column >= 0) {
       used.put(column, part + "=" + columns.name(column));
     }
     return column;
-  }
-
-  private String required(List<String> cells, int column) {
-    String value = cell(cells, column);
-    if (value == null) {
-      throw missing(column);
-    }
-    return value;
-  }
-
-  private InputProblem missing(int column) {
-    return new InputProblem(
-        "there is no value for "
-            + Texts.quote(columns.name(column))
-            + ". Add it, or remove the row.");
-  }
-
-  private static @Nullable String cell(List<String> cells, int column) {
-    String value = column < 0 || column >= cells.size() ? "" : Cells.clean(cells.get(column));
-    return value.isEmpty() ? null : value;
   }
 }

@@ -1,0 +1,156 @@
+package dev.episodes.input;
+
+import dev.episodes.input.FormatDetector.Basis;
+import dev.episodes.input.FormatDetector.Guess;
+import dev.episodes.input.file.Decoding;
+import dev.episodes.input.file.Encodings;
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Limits;
+import dev.episodes.input.file.SourceFile;
+import dev.episodes.input.file.TextFile;
+import dev.episodes.input.file.UnreadFormats;
+import dev.episodes.input.reader.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Decides which files of a corpus are read, and how. Each is looked at alone, and then all are
+ * judged together, so that the odd one follows its neighbours and does not stop the job.
+ */
+final class CorpusSurvey {
+  private static final Pattern NOTES =
+      Pattern.compile("(?i)(?:readme|licen[cs]e|notice|copying|changelog)(?:\\.(?:txt|md|rst))?");
+
+  private final FileNotices notices;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private Optional<String> firstSkipped = Optional.empty();
+
+  /** A file, and the format that it is to be read in. */
+  record Verdict(TextFile file, Format format) {}
+
+  private record Candidate(TextFile file, Guess guess) {}
+
+  CorpusSurvey(FileNotices notices) {
+    this.notices = notices;
+  }
+
+  /** Looks at a file alone. */
+  void add(SourceFile source, Format declared, ReadOptions options) throws IOException {
+    Optional<String> unread = UnreadFormats.binary(source);
+    Decoding decoding =
+        unread.isPresent() ? null : Encodings.detect(source.path(), options.encoding());
+    if (decoding == null) {
+      skip(source, unread.orElse("binary and not text"));
+      return;
+    }
+    TextFile file = new TextFile(source, decoding);
+    FormatDetector.detect(file, declared, options)
+        .ifPresentOrElse(
+            guess -> candidates.add(new Candidate(file, guess)),
+            () ->
+                skip(
+                    source,
+                    "XML but not XES; convert it to CSV or XES, or set format=text to read it as prose"));
+  }
+
+  /** Returns the files to be read, in the order in which they were added. */
+  List<Verdict> judge() {
+    leaveOutCompanions();
+    long byContent = count(guess -> guess.basis() == Basis.CONTENT);
+    long prose = count(guess -> guess.basis() == Basis.CONTENT && guess.format() == Format.TEXT);
+    long undecodable =
+        candidates.stream().filter(one -> one.file().decoding().objection().isPresent()).count();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      TextFile file = candidate.file();
+      if (Limits.areTooManyOdd(undecodable, candidates.size())) {
+        refuse(file, file.decoding().objection());
+      }
+      int line = file.decoding().line();
+      String place = file.name() + (line > 0 ? " (line " + line + ")" : "");
+      file.decoding().warning().ifPresent(warning -> notices.warn(place, warning));
+      verdicts.add(new Verdict(file, formatOf(file, candidate.guess(), 2 * prose > byContent)));
+    }
+    return verdicts;
+  }
+
+  /** Returns a sentence on the first file that was skipped, if any was. */
+  Optional<String> firstSkipped() {
+    return firstSkipped;
+  }
+
+  private Format formatOf(TextFile file, Guess guess, boolean amongProse) {
+    if (guess.format() == Format.LINES && guess.basis() == Basis.CONTENT) {
+      if (candidates.size() == 1) {
+        notices.info(
+            file.name(), "each line of ids is a sequence; set format=text to make them one");
+        return Format.LINES;
+      }
+      notices.warn(file.name(), "read as one sequence; set format=lines if each line is one");
+      return Format.TEXT;
+    }
+    if (guess.format() != Format.TEXT && guess.basis() == Basis.CONTENT && amongProse) {
+      notices.warn(
+          file.name(),
+          "looks like format " + guess.format() + ", but is read as text, like most of the files");
+      return Format.TEXT;
+    }
+    refuse(file, guess.doubt());
+    if (guess.format() == Format.TEXT) {
+      guess
+          .markup()
+          .ifPresent(
+              markup ->
+                  notices.warn(
+                      file.name(),
+                      markup
+                          + " is read as prose, markup and all; convert it, or set format=text if that is meant"));
+    }
+    return guess.format();
+  }
+
+  /** Leaves out SPMF's lists of item names, and the notes that come with a data set. */
+  private void leaveOutCompanions() {
+    Set<Path> itemNames = new HashSet<>();
+    for (Candidate candidate : candidates) {
+      if (candidate.guess().format() == Format.SPMF) {
+        candidate.file().source().itemNames().ifPresent(itemNames::add);
+      }
+    }
+    candidates.removeIf(candidate -> itemNames.contains(candidate.file().source().path()));
+    List<Candidate> notes = candidates.stream().filter(CorpusSurvey::isNote).toList();
+    long prose = count(guess -> guess.format() == Format.TEXT && guess.basis() != Basis.NOTHING);
+    if (notes.size() == prose && count(guess -> guess.format() != Format.TEXT) > 0) {
+      notes.forEach(note -> skip(note.file().source(), "a note among files of data"));
+      candidates.removeAll(notes);
+    }
+  }
+
+  private static boolean isNote(Candidate candidate) {
+    return candidate.guess().basis() == Basis.CONTENT
+        && candidate.guess().format() == Format.TEXT
+        && NOTES.matcher(candidate.file().source().fileName()).matches();
+  }
+
+  private long count(Predicate<Guess> which) {
+    return candidates.stream().map(Candidate::guess).filter(which).count();
+  }
+
+  private void skip(SourceFile source, String what) {
+    notices.warn(source.name(), "skipped, as it is " + what);
+    firstSkipped = firstSkipped.or(() -> Optional.of(source.name() + " is " + what + "."));
+  }
+
+  private static void refuse(TextFile file, Optional<InputProblem> problem) {
+    if (problem.isPresent()) {
+      throw problem.get().in(file.source().place(), 0);
+    }
+  }
+}

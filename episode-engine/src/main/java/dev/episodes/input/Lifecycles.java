@@ -1,0 +1,38 @@
+package dev.episodes.input;
+
+import dev.episodes.input.reader.ReadOptions;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Keeps activities apart by their transitions until all files are read. Only then is it known
+ * whether the transitions differ, and so belong in the types.
+ */
+final class Lifecycles {
+  /** No text holds this character, so a provisional type equals no other. */
+  private static final char PROVISIONAL = '\uFFFF';
+
+  private final Set<String> transitions = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  String provisionalType(String activity, String transition) {
+    transitions.add(transition);
+    return activity + PROVISIONAL + transition;
+  }
+
+  boolean isEmpty() {
+    return transitions.isEmpty();
+  }
+
+  boolean differ() {
+    return transitions.size() > 1;
+  }
+
+  String finalType(String type) {
+    int mark = type.indexOf(PROVISIONAL);
+    if (mark < 0) {
+      return type;
+    }
+    return type.substring(0, mark)
+        + (differ() ? ReadOptions.JOINER + type.substring(mark + 1) : "");
+  }
+}

@@ -1,0 +1,110 @@
+package dev.episodes.input.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.reader.EventSink;
+import dev.episodes.input.time.TimeParser;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads objects that each hold a sequence, with its {@code events} and {@code times} in arrays. */
+final class WholeSequences {
+  static final String EVENTS = "events";
+
+  private record Sequence(
+      int line,
+      @Nullable String id,
+      @Nullable String label,
+      @Nullable List<String> events,
+      @Nullable List<String> times) {}
+
+  private WholeSequences() {}
+
+  static void read(JsonObjects objects, EventSink sink) throws IOException {
+    TimeParser times =
+        new TimeParser(
+            Optional.empty(), // Times are as decode writes them, whatever their source looked like.
+            true,
+            values ->
+                forEach(
+                    objects,
+                    sequence ->
+                        Objects.requireNonNullElse(sequence.times(), List.<String>of())
+                            .forEach(values)));
+    forEach(objects, sequence -> add(sequence, times, sink));
+  }
+
+  private static void add(Sequence sequence, TimeParser parser, EventSink sink) {
+    sink.at(sequence.line());
+    List<String> events = sequence.events();
+    List<String> times = sequence.times();
+    if (events == null || (times != null && times.size() != events.size())) {
+      throw misshapen(sequence.line());
+    }
+    int number = sink.newSequence(sequence.id(), sequence.label());
+    for (int i = 0; i < events.size(); i++) {
+      sink.event(number, events.get(i), times == null ? null : parser.parse(times.get(i)));
+    }
+  }
+
+  private static void forEach(JsonObjects objects, Consumer<Sequence> visitor) throws IOException {
+    objects.forEach(
+        (parser, linesBefore) -> {
+          visitor.accept(parse(parser, JsonObjects.line(parser, linesBefore)));
+          return true;
+        });
+  }
+
+  private static Sequence parse(JsonParser parser, int line) throws IOException {
+    String id = null;
+    String label = null;
+    List<String> events = null;
+    List<String> times = null;
+    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+      if (parser.nextToken() != JsonToken.VALUE_NULL) {
+        switch (key) {
+          case "id" -> id = scalar(parser, line);
+          case "label" -> label = scalar(parser, line);
+          case EVENTS -> events = scalars(parser, line);
+          case "times" -> times = scalars(parser, line);
+          default -> parser.skipChildren();
+        }
+      }
+    }
+    return new Sequence(line, id, label, events, times);
+  }
+
+  private static List<String> scalars(JsonParser parser, int line) throws IOException {
+    if (!parser.isExpectedStartArrayToken()) {
+      throw misshapen(line);
+    }
+    List<String> values = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      values.add(scalar(parser, line));
+    }
+    return values;
+  }
+
+  private static String scalar(JsonParser parser, int line) throws IOException {
+    if (!parser.currentToken().isScalarValue()) {
+      throw new InputProblem(
+          line,
+          "expected a string or a number, found an object or array. If the objects in \"events\" are"
+              + " the records, write them one to a line, as jq -c '.events[]' does.");
+    }
+    return parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText();
+  }
+
+  private static InputProblem misshapen(int line) {
+    return new InputProblem(
+        line,
+        "each object needs an array \"events\", and \"times\" must be an array of the same length or"
+            + " be left out. Correct this one.");
+  }
+}
