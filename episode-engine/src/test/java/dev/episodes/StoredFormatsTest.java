@@ -32,6 +32,14 @@ class StoredFormatsTest {
   }
 
   @Test
+  void aDictionaryOfVersion2StillCollapsesRepeats() {
+    Dictionary dictionary = Dictionary.read(VERSION_1.resolveSibling("v2"));
+    assertThat(dictionary.entries()).containsExactly("late", "parcel");
+    assertThat(dictionary.vector("parcel parcel late parcel", Weighting.COUNTS).toArray())
+        .containsExactly(1, 2);
+  }
+
+  @Test
   void aDictionaryOfVersion1OpensWhole() {
     Dictionary dictionary = Dictionary.read(VERSION_1);
     assertThat(dictionary.entries()).containsExactly("late", "parcel", "parcel -1-> late");

@@ -81,7 +81,7 @@ public final class Dictionary {
         analysis,
         frequency,
         corpus.sequenceCount(),
-        counter -> counter.documentFrequencies(corpus));
+        counter -> counter.documentFrequencies(analysis.repeats().applyTo(corpus)));
   }
 
   /** Returns the number of entries, which is the dimension of the vectors. */
@@ -126,11 +126,16 @@ public final class Dictionary {
 
   /** Returns the vector of tokens or event types that need no analysis, one to a tick. */
   public SparseVector vector(List<String> tokens, Weighting weighting) {
-    return vectors(counter.corpusOf(tokens), weighting).get(0);
+    // Runs are collapsed first: afterwards all tokens that no entry holds look alike.
+    return weighted(counter.corpusOf(analysis.repeats().applyTo(tokens)), weighting).get(0);
   }
 
   /** Returns a vector for each sequence. In a timed corpus, a phrase's gaps are in its ticks. */
   public List<SparseVector> vectors(Corpus corpus, Weighting weighting) {
+    return weighted(analysis.repeats().applyTo(corpus), weighting);
+  }
+
+  private List<SparseVector> weighted(Corpus corpus, Weighting weighting) {
     return counter.count(corpus).stream().map(counts -> counts.weighted(weighting, idf)).toList();
   }
 

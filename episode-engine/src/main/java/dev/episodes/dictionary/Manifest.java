@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.episodes.episode.Frequency;
 import dev.episodes.input.Analysis;
+import dev.episodes.input.Repeats;
 import dev.episodes.internal.Json;
 import dev.episodes.internal.Texts;
 import dev.episodes.mining.MiningSettings;
@@ -17,22 +18,24 @@ import java.util.stream.IntStream;
 
 /** Writes and reads {@code manifest.json}. The manual's page on files lists its fields. */
 final class Manifest {
-  static final int VERSION = 1;
+  /** Version 2 adds {@code repeats}. Without it version 1 is written, which all releases read. */
+  static final int VERSION = 2;
 
   private Manifest() {}
 
   static String write(
       Dictionary dictionary, DictionarySettings choice, Corpus corpus, MiningSettings mining) {
     Analysis analysis = dictionary.analysis();
+    boolean collapses = analysis.repeats() == Repeats.COLLAPSE;
+    Json analysed =
+        new Json()
+            .put("analyzer", analysis.analyzer())
+            .put("tokenPattern", analysis.tokenPattern().orElse(null))
+            .put("minTokenLength", analysis.minTokenLength())
+            .put("stopWords", analysis.stopWords());
     return new Json()
-        .put("formatVersion", VERSION)
-        .put(
-            "analysis",
-            new Json()
-                .put("analyzer", analysis.analyzer())
-                .put("tokenPattern", analysis.tokenPattern().orElse(null))
-                .put("minTokenLength", analysis.minTokenLength())
-                .put("stopWords", analysis.stopWords()))
+        .put("formatVersion", collapses ? 2 : 1)
+        .put("analysis", collapses ? analysed.put("repeats", analysis.repeats()) : analysed)
         .put(
             "mining",
             new Json()
@@ -113,6 +116,11 @@ final class Manifest {
         Analysis.of(text(root, "/analysis/analyzer"))
             .withMinTokenLength(number(root, "/analysis/minTokenLength"))
             .withStopWords(stopWords.valueStream().map(JsonNode::asText).toList());
+    if (!root.at("/analysis/repeats").isMissingNode()) {
+      analysis =
+          analysis.withRepeats(
+              Repeats.valueOf(text(root, "/analysis/repeats").toUpperCase(Locale.ROOT)));
+    }
     return root.at("/analysis/tokenPattern").isNull()
         ? analysis
         : analysis.withTokenPattern(text(root, "/analysis/tokenPattern"));

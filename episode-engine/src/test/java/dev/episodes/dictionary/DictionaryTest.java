@@ -114,7 +114,7 @@ class DictionaryTest {
       textBlock =
           """
       dictionary.txt | york               | jersey             | It was edited
-      manifest.json  | "formatVersion": 1 | "formatVersion": 2 | newer than version 1
+      manifest.json  | "formatVersion": 1 | "formatVersion": 9 | newer than version 2
       manifest.json  | "sequences"        | "other"            | /corpus/sequences is missing
       manifest.json  | "mining": {        | "mining":          | it is not valid JSON
       """)

@@ -2,6 +2,10 @@ package dev.episodes.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.episodes.dictionary.Dictionary;
+import dev.episodes.dictionary.Weighting;
+import dev.episodes.episode.Episode;
+import dev.episodes.episode.Frequency;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
 import java.nio.file.Path;
@@ -17,6 +21,23 @@ class RepeatsTest extends Folder {
     assertThat(corpus.origin(0)).contains(new Origin("a.csv", 5));
     assertThat(Repeats.COLLAPSE.applyTo(read(file))).isEqualTo(corpus);
     assertThat(Repeats.COLLAPSE.applyTo(corpus)).isSameAs(corpus);
+  }
+
+  @Test
+  void aDictionaryCountsNewTextTheSameWay() {
+    Analysis analysis = Analysis.of("standard").withRepeats(Repeats.COLLAPSE);
+    Dictionary dictionary =
+        Dictionary.of(
+            List.of(Episode.parse("a -3-> b")),
+            Corpus.of("a x x y b"),
+            analysis,
+            Frequency.DISTINCT);
+    assertThat(dictionary.documentFrequency(0)).isOne();
+    assertThat(dictionary.vector("a a x y y b", Weighting.COUNTS).toArray()).containsExactly(1);
+    assertThat(dictionary.vector(List.of("a", "x", "x", "b"), Weighting.COUNTS).toArray())
+        .containsExactly(0);
+    assertThat(dictionary.vectors(Corpus.of("a x y y b"), Weighting.COUNTS).get(0).toArray())
+        .containsExactly(1);
   }
 
   @Test
