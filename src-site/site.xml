@@ -12,6 +12,7 @@
       <item name="Overview" href="index.html"/>
       <item name="Getting started" href="getting-started.html"/>
       <item name="Inputs" href="inputs.html"/>
+      <item name="Tables and traces" href="tables.html"/>
       <item name="The dictionary at run time" href="dictionary.html"/>
       <item name="Verifying in CI" href="verifying.html"/>
       <item name="The oracle" href="oracle.html"/>
