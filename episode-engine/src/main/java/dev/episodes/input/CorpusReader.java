@@ -86,13 +86,13 @@ public final class CorpusReader {
     reportUnused(used);
     Corpus corpus = collector.finish();
     if (corpus.eventCount() == 0) {
+      boolean analysed = used.values().stream().anyMatch(one -> one.contains(Setting.STOP_WORDS));
       String why =
           survey
               .firstSkipped()
               .orElse(
-                  used.isEmpty()
-                      ? "Check the files, and the parameters includes and excludes."
-                      : "Check the files, and the parameters format, tokenPattern and stopWords.");
+                  "Check the files, and the parameters format, "
+                      + (analysed ? "tokenPattern and stopWords." : "includes and excludes."));
       throw new EpisodesException(
           "The corpus is empty: there are no events in "
               + describe(files)

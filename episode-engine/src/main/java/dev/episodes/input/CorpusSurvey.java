@@ -103,16 +103,15 @@ final class CorpusSurvey {
       return Format.TEXT;
     }
     refuse(file, guess.doubt());
-    if (guess.format() == Format.TEXT) {
-      guess
-          .markup()
-          .ifPresent(
-              markup ->
-                  notices.warn(
-                      file.name(),
-                      markup
-                          + " is read as prose, markup and all; convert it, or set format=text if that is meant"));
-    }
+    guess
+        .structure()
+        .ifPresent(
+            structure ->
+                notices.warn(
+                    file.name(),
+                    "looks like "
+                        + structure
+                        + ", but is read as prose; convert it, or set format"));
     return guess.format();
   }
 

@@ -22,19 +22,24 @@ final class FileSink implements EventSink {
   private boolean hasText;
   private long events;
   private long documents;
-  private @Nullable Tally setAside;
-  private @Nullable Tally withoutId;
+  private final Tally setAside = new Tally();
+  private final Tally withoutId = new Tally();
   private String cure = "";
 
   /** Counts the records that are odd in one way, and remembers the first. */
   private static final class Tally {
-    final int firstLine;
-    final String subject;
+    int firstLine;
+    String subject = "";
     long count;
 
-    Tally(int firstLine, String subject) {
-      this.firstLine = firstLine;
-      this.subject = subject;
+    /** Counts a record, and returns whether it is the earliest in the file so far. */
+    boolean add(int line, String about) {
+      boolean first = count++ == 0 || line < firstLine;
+      if (first) {
+        firstLine = line;
+        subject = about;
+      }
+      return first;
     }
 
     @Override
@@ -77,21 +82,14 @@ final class FileSink implements EventSink {
 
   @Override
   public void setAside(String cause, String cure) {
-    if (setAside == null || line < setAside.firstLine) {
-      Tally earlier = new Tally(line, cause);
-      earlier.count = setAside == null ? 0 : setAside.count;
-      setAside = earlier;
+    if (setAside.add(line, cause)) {
       this.cure = cure;
     }
-    setAside.count++;
   }
 
   @Override
   public int sequenceWithoutId(String idName) {
-    if (withoutId == null) {
-      withoutId = new Tally(line, idName);
-    }
-    withoutId.count++;
+    withoutId.add(line, idName);
     return corpus.sharedSequence(file + " (no id)", null);
   }
 
@@ -135,7 +133,7 @@ final class FileSink implements EventSink {
     if (hasText) {
       uses(Setting.TOKEN_PATTERN, Setting.MIN_TOKEN_LENGTH, Setting.STOP_WORDS);
     }
-    if (setAside != null) {
+    if (setAside.count > 0) {
       long odd = setAside.count;
       long all = odd + (events > 0 ? events : documents);
       if (Limits.areTooManyOdd(odd, all)) {
@@ -145,7 +143,7 @@ final class FileSink implements EventSink {
       }
       warn("set aside " + setAside + ": " + setAside.subject);
     }
-    if (withoutId != null) {
+    if (withoutId.count > 0) {
       warn(
           "no "
               + withoutId.subject

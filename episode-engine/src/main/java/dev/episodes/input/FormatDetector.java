@@ -30,9 +30,10 @@ final class FormatDetector {
    * What a file seems to be when it is looked at alone.
    *
    * @param doubt why the file should not be read in this format, unless its neighbours settle it
-   * @param markup the name of the markup that prose is written in
+   * @param structure what a file that is taken for prose looks like instead
    */
-  record Guess(Format format, Basis basis, Optional<InputProblem> doubt, Optional<String> markup) {
+  record Guess(
+      Format format, Basis basis, Optional<InputProblem> doubt, Optional<String> structure) {
     Guess(Format format, Basis basis) {
       this(format, basis, Optional.empty(), Optional.empty());
     }
@@ -64,12 +65,10 @@ final class FormatDetector {
           default -> null;
         };
     String start = start(sample.values());
-    if (named != Format.XES
-        && options.logPattern().isEmpty()
-        && UnreadFormats.isXml(file.source(), start)) {
-      return XesReader.recognises(start)
-          ? Optional.of(new Guess(Format.XES, Basis.SETTING_OR_NAME))
-          : Optional.empty();
+    if (named == Format.XES || (start.startsWith("<") && XesReader.recognises(start))) {
+      return Optional.of(new Guess(Format.XES, Basis.SETTING_OR_NAME));
+    } else if (options.logPattern().isEmpty() && UnreadFormats.isXml(file.source(), start)) {
+      return Optional.empty();
     }
     Format format = named == null ? byContent(sample, options) : named;
     return Optional.of(
@@ -79,7 +78,9 @@ final class FormatDetector {
                 ? Basis.SETTING_OR_NAME
                 : sample.isEmpty() ? Basis.NOTHING : Basis.CONTENT,
             format == Format.LABELLED ? doubtAboutLabels(sample) : Optional.empty(),
-            UnreadFormats.markup(file.source(), start)));
+            format == Format.TEXT
+                ? UnreadFormats.structure(file.source(), start, sample.values())
+                : Optional.empty()));
   }
 
   private static String start(Collection<String> lines) {

@@ -1,8 +1,8 @@
 package dev.episodes.input;
 
 import dev.episodes.input.reader.ReadOptions;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Keeps activities apart by their transitions until all files are read. Only then is it known
@@ -12,11 +12,11 @@ final class Lifecycles {
   /** No text holds this character, so a provisional type equals no other. */
   private static final char PROVISIONAL = '\uFFFF';
 
-  private final Set<String> transitions = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  /** The spelling in which each transition came first. */
+  private final Map<String, String> transitions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   String provisionalType(String activity, String transition) {
-    transitions.add(transition);
-    return activity + PROVISIONAL + transition;
+    return activity + PROVISIONAL + transitions.computeIfAbsent(transition, first -> first);
   }
 
   boolean isEmpty() {

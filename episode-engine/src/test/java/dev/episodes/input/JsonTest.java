@@ -72,6 +72,18 @@ class JsonTest extends Folder {
   }
 
   @Test
+  void pythonsNotANumberIsAMissingValue() {
+    assertThat(read(json("a.jsonl", ROWS + "{'case':NaN,'event':'c','cost':Infinity}")).id(1))
+        .isEqualTo("a.jsonl (no id)");
+  }
+
+  @Test
+  void aBrokenExportIsCalledBroken() {
+    assertRefused(
+        json("a.json", "{'data':[{'spans':[{'startTime':x}]}]}"), "line 1", "not valid JSON");
+  }
+
+  @Test
   void nestedFieldsGoByDottedNames() {
     String row = "{'event':{'name':'a'},'tags':[{'event':'x'}],'context':{'trace_id':%d}}\n";
     assertThat(read(json("a.jsonl", row.formatted(1) + row.formatted(2)))).hasToString("[a] [a]");

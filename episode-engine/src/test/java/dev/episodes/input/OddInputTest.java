@@ -21,7 +21,6 @@ class OddInputTest extends Folder {
       a.bz2     | BZh91AY&SY data                | packed with bzip2
       pom.xml   | <project>text</project>        | XML but not XES
       a.log     | <?xml version="1.0"?><log/>    | XML but not XES
-      feed      | <rss><item>text</item></rss>   | XML but not XES
       """)
   void whatIsNotReadIsNamed(String name, String text, String what) {
     assertRefused(write(name, text), "no events", name + " is " + what);
@@ -32,12 +31,22 @@ class OddInputTest extends Folder {
   }
 
   @Test
-  void markupIsProseOnRequestOrWithAWarning() {
+  void xmlIsProseOnRequest() {
     assertThat(read(write("a.xml", "<a>b</a>"), "format=text")).hasToString("[a b a]");
     assertThat(notices).noneMatch(notice -> notice.startsWith("warning"));
-    assertThat(read(write("page", "<html><p>b"))).hasToString("[html p b]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<html><p>b, HTML or XML",
+    "<br /><br />Fine film, HTML or XML",
+    "<rss>~<item>, HTML or XML",
+    "who;what~a;b~c;d~e;f~g;h, a table"
+  })
+  void structureIsNeverReadAsProseInSilence(String text, String structure) {
+    assertThat(read(write("page", text.replace('~', '\n'))).sequenceCount()).isOne();
     assertThat(notices)
-        .anyMatch(notice -> notice.startsWith("warning: page: HTML is read as prose"));
+        .anyMatch(notice -> notice.startsWith("warning: page: looks like " + structure));
   }
 
   @Test

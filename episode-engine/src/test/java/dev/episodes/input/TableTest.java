@@ -66,9 +66,10 @@ class TableTest extends Folder {
 
   @Test
   void eventColumnJoinsColumnsAndLeavesTheLifecycleOut() {
-    Path file = write("a.csv", "event,lifecycle:transition,status\na,start,\na,complete,200");
-    assertThat(read(file)).hasToString("[a+start a+complete]");
-    assertThat(read(file, "eventColumn=event, status")).hasToString("[a a+200]");
+    Path file =
+        write("a.csv", "event,lifecycle:transition,status\na,start,\na,complete,200\na,START,");
+    assertThat(read(file)).hasToString("[a+start a+complete a+start]");
+    assertThat(read(file, "eventColumn=event, status")).hasToString("[a a+200 a]");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.episodes.input.file;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +40,8 @@ public final class UnreadFormats {
 
   private static final Pattern BZIP2 = Pattern.compile("BZh\\d1AY&SY");
   private static final Pattern HTML = Pattern.compile("(?i)<(?:!doctype html|html)\\b");
-  private static final Pattern XML = Pattern.compile("<\\?xml\\s|<([\\w:.-]+)[^<>]*+>\\s*<[\\w!]");
+  private static final Pattern TAGS = Pattern.compile("<\\w[^<>]*+>[^<>]*+<[\\w!/]");
+  private static final int ROWS_OF_A_TABLE = 5;
 
   private record Signature(String start, String description) {}
 
@@ -66,24 +68,36 @@ public final class UnreadFormats {
         .map(signature -> office.orElse(signature.description()));
   }
 
-  /** Whether text that starts like this is XML, other than a web page. */
+  /** Whether a file that starts like this says that it is XML, and is no web page. */
   public static boolean isXml(SourceFile file, String start) {
-    return !HTML.matcher(start).find()
-        && (XML.matcher(start).lookingAt()
-            || (start.startsWith("<") && file.extension().equals("xml")));
+    return (start.startsWith("<?xml") || (start.startsWith("<") && file.extension().equals("xml")))
+        && !HTML.matcher(start).find();
   }
 
-  /**
-   * Names the markup of a text that can be read as prose, though its markup then counts as words.
-   */
-  public static Optional<String> markup(SourceFile file, String start) {
-    if (start.startsWith("<") && HTML.matcher(start).find()) {
-      return Optional.of("HTML");
+  /** Names the structure that a text seems to have, which is lost if it is read as prose. */
+  public static Optional<String> structure(
+      SourceFile file, String start, Collection<String> lines) {
+    if (TAGS.matcher(start).lookingAt() || (start.startsWith("<") && HTML.matcher(start).find())) {
+      return Optional.of("HTML or XML");
     }
     return switch (file.extension()) {
-      case "html", "htm", "yaml", "yml", "toml", "arff", "sql", "svg" ->
+      case "html", "htm", "yaml", "yml", "toml", "arff", "sql" ->
           Optional.of(file.extension().toUpperCase(Locale.ROOT));
-      default -> Optional.empty();
+      default -> Optional.of("a table").filter(table -> isTable(lines));
     };
+  }
+
+  private static boolean isTable(Collection<String> lines) {
+    return lines.size() >= ROWS_OF_A_TABLE
+        && ",;|".chars().anyMatch(separator -> haveEqualWidth(lines, separator));
+  }
+
+  private static boolean haveEqualWidth(Collection<String> lines, int separator) {
+    long first = count(lines.iterator().next(), separator);
+    return first > 0 && lines.stream().allMatch(line -> count(line, separator) == first);
+  }
+
+  private static long count(String line, int separator) {
+    return line.chars().filter(c -> c == separator).count();
   }
 }

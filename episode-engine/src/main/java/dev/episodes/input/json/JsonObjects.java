@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.Limits;
 import dev.episodes.input.file.Lines;
@@ -27,6 +28,8 @@ final class JsonObjects {
   private static final Pattern OPENS_ARRAY = Pattern.compile("\\[\\s*+(?:[\\[\\]{]|$)");
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN for a missing value.
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Limits.JSON_DEPTH)
@@ -70,6 +73,10 @@ final class JsonObjects {
         visitDocument(lines, visitor);
       }
     }
+  }
+
+  boolean hasBrokenLines() {
+    return !brokenLines.isEmpty();
   }
 
   /** Tells the sink which lines were no JSON. */
@@ -157,7 +164,9 @@ final class JsonObjects {
               Limits.JSON_DEPTH));
     }
     String why =
-        e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+        e.getOriginalMessage()
+            .replaceFirst(
+                "(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*", "");
     return "this is not valid JSON: " + Texts.shorten(why, 160);
   }
 }

@@ -28,6 +28,9 @@ public final class JsonReader {
   private static void readRecords(JsonObjects objects, ReadOptions options, EventSink sink)
       throws IOException {
     JsonRecords records = new JsonRecords(objects);
+    if (records.surveyed() == 0 && objects.hasBrokenLines()) {
+      return; // They become the error.
+    }
     List<String> names = records.names();
     List<String> arrays = records.arrays();
     sink.at(records.firstLine());
@@ -52,7 +55,7 @@ public final class JsonReader {
     try {
       reader.read();
     } catch (InputProblem problem) {
-      throw records.isOneObject() && !records.arrays().isEmpty()
+      throw records.surveyed() == 1 && !records.arrays().isEmpty()
           ? new InputProblem(problem.getMessage() + unwrapping(records.arrays().get(0)))
           : problem;
     }

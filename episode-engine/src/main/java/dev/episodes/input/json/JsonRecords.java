@@ -65,8 +65,9 @@ final class JsonRecords implements FieldRecords {
     return List.copyOf(arrays);
   }
 
-  boolean isOneObject() {
-    return surveyed == 1;
+  /** Returns how many whole objects the names were taken from. */
+  int surveyed() {
+    return surveyed;
   }
 
   /** Returns the line on which the first record starts, or 0. */
@@ -86,7 +87,9 @@ final class JsonRecords implements FieldRecords {
               parser,
               "",
               (name, token) -> {
-                if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+                if (token.isScalarValue()
+                    && token != JsonToken.VALUE_NULL
+                    && !(token.isNumeric() && parser.getText().equals("NaN"))) {
                   current.names.add(name);
                   current.values.add(parser.getText());
                 }

@@ -67,16 +67,18 @@ final class SpanReader {
           "Export finished spans alone.");
       return;
     }
+    String id = Cells.clean(span.traceId);
     int trace =
-        span.traceId.isEmpty()
+        id.isEmpty()
             ? sink.sequenceWithoutId("trace id")
-            : sink.sharedSequence(canonical(span.traceId), null);
+            : sink.sharedSequence(canonical(id), null);
     sink.event(trace, name, start);
   }
 
   /** Returns null unless the start is a whole number; 0 is protobuf's way to leave it out. */
   private static @Nullable Moment start(Span span) {
-    String digits = span.start;
+    String digits =
+        span.start.endsWith(".0") ? span.start.substring(0, span.start.length() - 2) : span.start;
     if (digits.isEmpty()
         || digits.length() > DIGITS_OF_SECONDS + span.startDecimals
         || digits.charAt(0) == '0'
