@@ -20,7 +20,7 @@ class JsonTest extends Folder {
   @ValueSource(
       strings = {
         // OTLP: one object; one to a line, with numbers and links; as Tempo answers.
-        "{'resourceSpans':[{'scopeSpans':[{'scope':{'name':'x'},'spans':[\n{'traceId':'AB','name':'b','startTimeUnixNano':'1700000000000002000'},\n{'traceId':'ab','name':'a','startTimeUnixNano':'1700000000000001000','events':[{'name':'e'}]}]}]}]}",
+        "{'resourceSpans':[{'resource':{}},{'scopeSpans':[{'scope':{}},{'scope':{'name':'x'},'spans':[\n{'traceId':'AB','name':'b','startTimeUnixNano':'1700000000000002000'},\n{'traceId':'ab','name':'a','startTimeUnixNano':'1700000000000001000','events':[{'name':'e'}]}]}]}]}",
         "{}\n{'resourceSpans':[{'scopeSpans':[{'spans':[{'traceId':'ab','name':'b','startTimeUnixNano':1700000000000002000,'links':[{'traceId':'cd'}]}]}]}]}\n{'resourceSpans':[{'scopeSpans':[{'spans':[{'traceId':'ab','name':'a','startTimeUnixNano':1700000000000001000}]}]}]}",
         "{'batches':[{'instrumentationLibrarySpans':[{'spans':[\n{'traceId':'ab','name':'b','startTimeUnixNano':'1700000000000002000'},\n{'traceId':'ab','name':'a','startTimeUnixNano':'1700000000000001000'}]}]}]}",
         // Jaeger

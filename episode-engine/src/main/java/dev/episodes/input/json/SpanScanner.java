@@ -66,7 +66,11 @@ final class SpanScanner {
         parser.skipChildren();
       }
     }
-    return wrapper || visitor.test(span);
+    // Protobuf's JSON leaves out an empty list, so a wrapper may have nothing to show that it is
+    // one.
+    boolean emptyWrapper =
+        !listed && span.name.isEmpty() && !parser.getParsingContext().inRoot() && !span.hasId;
+    return wrapper || emptyWrapper || visitor.test(span);
   }
 
   private boolean scanValue(boolean listed) throws IOException {
