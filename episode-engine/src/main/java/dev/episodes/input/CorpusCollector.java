@@ -111,7 +111,7 @@ final class CorpusCollector {
       builder.renameTypes(lifecycles::finalType);
     }
     if (!logMessages.isEmpty()) {
-      Map<String, String> templates = LogTemplates.of(logMessages);
+      Map<String, String> templates = LogTemplates.of(logMessages, settings.knownTypes());
       builder.renameTypes(type -> templates.getOrDefault(type, type));
     }
     return kind == null

@@ -3,7 +3,7 @@ package dev.episodes.input;
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.TextFile;
 import dev.episodes.input.file.UnreadFormats;
-import dev.episodes.input.log.LogLayout;
+import dev.episodes.input.log.LogReader;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
 import dev.episodes.input.spmf.SpmfReader;
@@ -117,7 +117,7 @@ final class FormatDetector {
             .anyMatch(column -> column != Setting.SEQUENCE_COLUMN)
         || TableHeader.find(sample, options).filter(TableHeader::isConvincing).isPresent()) {
       return Format.CSV;
-    } else if (LogLayout.recognises(lines)) {
+    } else if (LogReader.recognises(lines)) {
       return Format.LOG;
     } else if (areListsOfIds(lines)) {
       return Format.LINES;

@@ -8,6 +8,7 @@ import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
 import java.nio.charset.Charset;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class InputSettings {
   private final Optional<Pattern> logPattern;
   private final Optional<Pattern> sequencePattern;
   private final boolean masking;
+  private final List<String> knownTypes;
   private final Tick tick;
 
   private InputSettings(Builder builder) {
@@ -41,6 +43,7 @@ public final class InputSettings {
     logPattern = builder.logPattern;
     sequencePattern = builder.sequencePattern;
     masking = builder.masking;
+    knownTypes = builder.knownTypes;
     tick = builder.tick;
   }
 
@@ -78,7 +81,9 @@ public final class InputSettings {
   ReadOptions readOptions() {
     Map<Setting, String> named = new EnumMap<>(Setting.class);
     columns.forEach((column, name) -> named.put(column.setting(), name));
-    return new ReadOptions(encoding, named, timeFormat, logPattern, sequencePattern, masking);
+    Optional<String> times =
+        timeFormat.or(() -> tick.isNumber() ? Optional.of(TimeParser.NUMBER) : Optional.empty());
+    return new ReadOptions(encoding, named, times, logPattern, sequencePattern, masking);
   }
 
   /** Returns those of the settings that were given which only some formats have a use for. */
@@ -96,6 +101,10 @@ public final class InputSettings {
     return given.keySet();
   }
 
+  List<String> knownTypes() {
+    return knownTypes;
+  }
+
   Tick tick() {
     return tick;
   }
@@ -105,7 +114,7 @@ public final class InputSettings {
   public String toString() {
     return Texts.format(
         "includes=%s excludes=%s format=%s encoding=%s %s columns=%s timeFormat=%s logPattern=%s"
-            + " sequencePattern=%s masking=%s tick=%s",
+            + " sequencePattern=%s masking=%s knownTypes=%s tick=%s",
         includes,
         excludes,
         format,
@@ -116,6 +125,7 @@ public final class InputSettings {
         logPattern,
         sequencePattern,
         masking,
+        knownTypes.stream().map(type -> type.length() + ":" + type).toList(),
         tick);
   }
 
@@ -131,6 +141,7 @@ public final class InputSettings {
     private Optional<Pattern> logPattern = Optional.empty();
     private Optional<Pattern> sequencePattern = Optional.empty();
     private boolean masking = true;
+    private List<String> knownTypes = List.of();
     private Tick tick = Tick.AUTO;
 
     private Builder() {}
@@ -173,8 +184,8 @@ public final class InputSettings {
 
     /**
      * Says how times are spelled: a {@link DateTimeFormatter} pattern, or one of {@code day-first},
-     * {@code month-first}, {@code decimal-point}, {@code decimal-comma}, {@code epoch-seconds} and
-     * {@code epoch-millis}.
+     * {@code month-first}, {@code decimal-point}, {@code decimal-comma}, {@code number}, {@code
+     * epoch-seconds}, {@code epoch-millis}, {@code epoch-micros} and {@code epoch-nanos}.
      */
     public Builder timeFormat(String value) {
       TimeParser.check(value);
@@ -203,6 +214,16 @@ public final class InputSettings {
     /** Sets whether the variable parts of a log's messages are masked, as they are by default. */
     public Builder masking(boolean value) {
       masking = value;
+      return this;
+    }
+
+    /**
+     * Gives the types of an earlier run, so that a log's messages keep them. With all types of a
+     * run that was itself given none, each of its messages gets the same type again, whatever other
+     * lines there are. Messages that fit none of them get new types.
+     */
+    public Builder knownTypes(Collection<String> types) {
+      knownTypes = types.stream().distinct().sorted().toList();
       return this;
     }
 

@@ -56,6 +56,11 @@ public final class Tick {
             + " ms, s, m, h, d).");
   }
 
+  /** Whether this counts plain numbers, and so says that the times are no dates. */
+  boolean isNumber() {
+    return step.signum() > 0 && !duration;
+  }
+
   /** Returns the decimals that times need for this step to be a whole number of their units. */
   int decimals() {
     return Math.max(0, step.scale());

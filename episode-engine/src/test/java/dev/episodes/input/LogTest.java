@@ -3,7 +3,6 @@ package dev.episodes.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.episodes.input.log.LogMask;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.Origin;
 import java.nio.file.Path;
@@ -41,36 +40,65 @@ class LogTest extends Folder {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '|',
+      delimiter = '~',
       textBlock =
           """
-      Took 12.5 ms for 10.0.0.1:8080                   | Took <*> for <*>
-      Job 3f2a9c10-77aa-4b1e-9c3d-0123456789ab done    | Job <*> done
-      Opened /var/data/a.txt and C:\\tmp\\b            | Opened <*> and <*>
-      GET https://shop.example.org/a?b=c by a@b.org    | GET <*> by <*>
-      state=7, peer=fe80::1                            | state=<*>, peer=<*>
+      web_1  | 2024-02-01 09:30:00.5  INFO 1 --- [  main] o.a.C.[Tomcat].[localhost].[/]   :  ~ 2024-02-01T09:30:00.5
+      01-Feb-2024 09:30:00 INFO [main] org.apache.ContainerBase.[Catalina].[localhost].[/].log ~ 2024-02-01T09:30:00
+      app.log:2024-02-01 09:30:00 INFO a.B -                                                   ~ 2024-02-01T09:30:00
+      api.log.2024-02-03_13:53:08 2024-02-01 09:30:00.5 77 INFO shop.api [-]                   ~ 2024-02-01T09:30:00.5
+      - 1706779800 R1-M0:J2 2024-02-01-09.30.00.25 R1-M0:J2 SHOP CART INFO                     ~ 2024-02-01T09:30:00.25
+      INFO  [main] 2024-02-01 09:30:00,123 Cart.java:42 -                                      ~ 2024-02-01T09:30:00.123
+      I, [2024-02-01T09:30:00.5 #77]  INFO -- :                                                ~ 2024-02-01T09:30:00.5
+      2024-02-01T09:30:00.5Z stdout F 2024-02-01 09:30:00 INFO  [main] a.B -                   ~ 2024-02-01T09:30:00.5Z
+      2024-02-01 09:30:00.5 | INFO     | shop.cart:add:42 -                                    ~ 2024-02-01T09:30:00.5
+      2024-02-01 09:30:00 -0130 [main] user=ann INFO a.B -                                     ~ 2024-02-01T11:00:00Z
+      Thu Feb  1 09:30:00 UTC 2024                                                             ~ 2024-02-01T09:30:00Z
+      Feb 01, 2024 9:30:00 PM INFO:                                                            ~ 2024-02-01T21:30:00
+      [02.01 09:30:00] cart.exe (x86) -                                                        ~ 2000-02-01T09:30:00
+      02-01 09:30:00.5 D/Cart( 77):                                                            ~ 2000-02-01T09:30:00.5
+      [09:30:00 INF]                                                                           ~ 1970-01-01T09:30:00
+      1706779800.5 INFO                                                                        ~ 2024-02-01T09:30:00.5Z
       """)
-  void variablePartsAreMasked(String message, String type) {
-    assertThat(LogMask.mask(message)).isEqualTo(type);
+  void theStampIsFoundAndTheHeaderLeftOut(String header, String time) {
+    Corpus corpus =
+        read(write("app.log", header + " Added 3 items\n" + header + " Cart is full\n"));
+    assertThat(corpus.typeNames(0)).containsExactly("Added <*> items", "Cart is full");
+    assertThat(corpus.timeScale().format(corpus.time(0))).isEqualTo(time);
   }
 
   @Test
-  void wordsThatVaryAreMaskedButOutcomesAreNot() {
+  void aTimeThatTheMessagesMentionIsNoStamp() {
     Corpus corpus =
         read(
-            log(
-                "Greeted guest ann today",
-                "Greeted guest bob today",
-                "Greeted guest eve today",
-                "Order 1 was created",
-                "Order 1 was shipped",
-                "Order 2 was cancelled"));
-    assertThat(corpus.alphabet().names())
-        .containsExactly(
-            "Greeted guest <*> today",
-            "Order <*> was cancelled",
-            "Order <*> was created",
-            "Order <*> was shipped");
+            write(
+                "app.log",
+                "INFO Opened at 2024-02-01 09:30:00 today\nINFO Closed at 2024-02-01 09:31:00 today\n"));
+    assertThat(corpus.typeNames(0)).containsExactly("Opened at <*> today", "Closed at <*> today");
+    assertThat(corpus.isTimed()).isFalse();
+  }
+
+  @Test
+  void aPatternGivesTheWholeLineWherePrefixesAreLeftOut() {
+    Path file = write("a.log", "web | 2024-02-01 09:30:00 INFO up\n");
+    assertThat(read(file).typeNames(0)).containsExactly("up");
+    assertThat(notices).anyMatch(notice -> notice.contains("before the stamp is left out"));
+    assertThat(read(file, "logPattern=(?<event>.*)").typeNames(0))
+        .containsExactly("web | <*> INFO up");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"240201 093000", "24/02/01 09:30:00", "02-01 09:30:00", "I0201 09:30:00"})
+  void aStampIsTheSameTimeUnderAPattern(String stamp) {
+    Path file = write("a.log", stamp + " INFO up\n");
+    assertThat(read(file, "logPattern=(?<time>.*) INFO (?<event>.*)")).isEqualTo(read(file));
+    assertThat(read(file).toString()).endsWith("-02-01T09:30:00]");
+  }
+
+  @Test
+  void timeFormatOverridesTheOrderThatLogsAreAssumedToHave() {
+    assertThat(read(write("a.log", "14/03/24 09:30:00 INFO up\n"), "timeFormat=day-first"))
+        .hasToString("[up@2024-03-14T09:30:00]");
   }
 
   @Test

@@ -32,6 +32,31 @@ class TimesTest extends Folder {
       February 1st, 2024            |                          | 2024-02-01T00:00:00
       1. März 2024                  |                          | 2024-03-01T00:00:00
       01022024                      | timeFormat=ddMMyyyy      | 2024-02-01T00:00:00
+      20240201T093000Z              |                          | 2024-02-01T09:30:00Z
+      1.2.2024 9.30.00              |                          | 2024-02-01T09:30:00
+      2024-02-01T10:30+01:00[Europe/Paris] |                   | 2024-02-01T09:30:00Z
+      1-Feb-24 9:30 p.m.            |                          | 2024-02-01T21:30:00
+      1706779800                    |                          | 2024-02-01T09:30:00Z
+      1706779800.25                 |                          | 2024-02-01T09:30:00.25Z
+      1706779800250                 |                          | 2024-02-01T09:30:00.25Z
+      1706779800250000              |                          | 2024-02-01T09:30:00.25Z
+      1706779800250000000           |                          | 2024-02-01T09:30:00.25Z
+      1706779800                    | timeFormat=number        | 1706779800
+      1706779800                    | tick=1                   | 1706779800
+      20240201093000                |                          | 20240201093000
+      2024-W05-4 09:30              | timeFormat=YYYY-'W'ww-e HH:mm | 2024-02-01T09:30:00
+      2025-W01-1                    | timeFormat=yyyy-'W'ww-e  | 2024-12-30T00:00:00
+      2020-W53-7                    | timeFormat=YYYY-'W'ww-e  | 2021-01-03T00:00:00
+      2024 5 Sun                    | timeFormat=YYYY w EEE    | 2024-02-04T00:00:00
+      202405                        | timeFormat=YYYYww        | 2024-01-29T00:00:00
+      2024-12-30                    | timeFormat=YYYY-MM-dd    | 2024-12-30T00:00:00
+      2024-032 09:30                | timeFormat=yyyy-DDD HH:mm | 2024-02-01T09:30:00
+      032 09:30                     | timeFormat=DDD HH:mm     | 2000-02-01T09:30:00
+      01.02.99                      | timeFormat=dd.MM.yy      | 1999-02-01T00:00:00
+      680201                        | timeFormat=yyMMdd        | 2068-02-01T00:00:00
+      2024-10-27 02:30+01:00 Europe/Paris | timeFormat=yyyy-MM-dd HH:mmXXX VV | 2024-10-27T01:30:00Z
+      2024-10-27 02:30 CET          | timeFormat=yyyy-MM-dd HH:mm z | 2024-10-27T01:30:00Z
+      2024-10-27 02:30 CEST         | timeFormat=yyyy-MM-dd HH:mm z | 2024-10-27T00:30:00Z
       86400500                      | timeFormat=epoch-millis  | 1970-01-02T00:00:00.5Z
       """)
   void timesAreReadAsSpelled(String times, String parameter, String first) {
@@ -48,11 +73,31 @@ class TimesTest extends Folder {
       13/02/2024~02/14/2024  | line 3 | the other way round
       1.234                  | line 2 | decimal-point or decimal-comma
       2024-02-30             | line 2 | that exists
+      1706779800~1706779800250 | line 3 | timeFormat to number
       1~2024-02-01           | line 3 | Spell all times alike
       9223372036854775808    | line 2 | 64 bits
       """)
   void doubtIsAnError(String times, String line, String cure) {
     assertRefused(file(times), line, cure);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EEE HH:mm, a weekday without",
+    "ww-e HH:mm, a week without",
+    "yyyy-MM W, a week of the month",
+    "yyyy Q HH:mm, a quarter",
+    "yyyy HH:mm, a year without"
+  })
+  void aFormatWhoseFieldsFixNoDateIsRefused(String format, String cause) {
+    assertThatThrownBy(() -> InputSettings.builder().timeFormat(format))
+        .hasMessageContainingAll(cause, "fixes no date");
+  }
+
+  @Test
+  void wholeSequencesKeepTheirNumbers() {
+    assertThat(read(write("a.jsonl", "{\"events\":[\"a\"],\"times\":[1706779800]}")))
+        .hasToString("[a@1706779800]");
   }
 
   @Test

@@ -7,9 +7,15 @@ import dev.episodes.Episodes;
 import dev.episodes.Findings;
 import dev.episodes.Settings;
 import dev.episodes.dictionary.Labels;
+import dev.episodes.input.CorpusFiles;
+import dev.episodes.input.CorpusReader;
+import dev.episodes.input.InputSettings;
+import dev.episodes.input.Notices;
 import dev.episodes.sequence.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,7 +26,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag(SharedData.TAG)
 class RawCorporaTest {
@@ -41,14 +47,13 @@ class RawCorporaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Hadoop", "OpenSSH"})
-  void logLinesAreGroupedAsLoghubGroupsThem(String system) throws IOException {
+  @CsvSource({"BGL, 1983", "Hadoop, 1978", "OpenSSH, 1997", "OpenStack, 2000", "Proxifier, 2000"})
+  void logLinesAreGroupedAsLoghubGroupsThem(String system, int linesOf2000) throws IOException {
     Path table = SharedData.path("data/logs/" + system + "_2k.log_structured.csv");
-    assertThat(Episodes.mine(table, Settings.of(Map.of("eventColumn", "EventId"))).episodes())
-        .isNotEmpty();
     Findings findings = Episodes.mine(SharedData.path("data/logs/" + system + "_2k.log"));
     assertThat(findings.episodes()).isNotEmpty();
     Corpus corpus = findings.corpus();
+    assertThat(corpus.timeScale().isDateTime()).isTrue();
     Map<Integer, Set<Integer>> ours =
         IntStream.range(0, corpus.eventCount())
             .boxed()
@@ -67,9 +72,30 @@ class RawCorporaTest {
                       Collectors.mapping(
                           row -> Integer.valueOf(row.get("LineId")), Collectors.toSet())));
       int alike = theirs.values().stream().filter(ours::containsValue).mapToInt(Set::size).sum();
-      System.out.println(
-          system + ": " + alike + " of 2000 lines are grouped as Loghub groups them");
-      assertThat(alike).isGreaterThanOrEqualTo(1_800);
+      assertThat(alike).isEqualTo(linesOf2000);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Hadoop", "OpenSSH"})
+  void loghubsTablesNeedOnlyTheirEventColumn(String system) {
+    Path table = SharedData.path("data/logs/" + system + "_2k.log_structured.csv");
+    assertThat(Episodes.mine(table, Settings.of(Map.of("eventColumn", "EventId"))).episodes())
+        .isNotEmpty();
+  }
+
+  @Test
+  void theSuggestedPatternShowsTheLifeCycleOfAMachine() {
+    Path log = SharedData.path("data/logs/OpenStack_2k.log");
+    String pattern = "(?i)instance: ([0-9a-f-]{16,})";
+    List<String> remarks = new ArrayList<>();
+    InputSettings plain = InputSettings.defaults();
+    Notices notices = Notices.of(remarks::add, remarks::add);
+    CorpusReader.read(CorpusFiles.list(List.of(log), plain, notices), plain, notices);
+    assertThat(remarks).anyMatch(remark -> remark.contains("sequencePattern=" + pattern));
+    assertThat(Episodes.mine(log, Settings.of(Map.of("sequencePattern", pattern))).episodes())
+        .map(row -> row.episode().toString())
+        .anyMatch(
+            episode -> episode.matches(".*Attempting claim.*VM Started.*Terminating instance.*"));
   }
 }

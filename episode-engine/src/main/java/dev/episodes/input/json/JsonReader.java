@@ -2,6 +2,7 @@ package dev.episodes.input.json;
 
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.TextFile;
+import dev.episodes.input.log.StructuredLog;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
@@ -39,6 +40,8 @@ public final class JsonReader {
             || options.column(Setting.EVENT_COLUMN).filter(names::contains).isPresent();
     if (arrays.contains(WholeSequences.EVENTS) && !rowsNamed) {
       WholeSequences.read(objects, sink);
+    } else if (StructuredLog.recognises(names, options)) {
+      StructuredLog.read(records, options, sink);
     } else if (!names.isEmpty()) {
       readTable(records, options, sink);
     } else if (!arrays.isEmpty()) {

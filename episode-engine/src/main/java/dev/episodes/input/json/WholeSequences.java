@@ -29,14 +29,16 @@ final class WholeSequences {
   static void read(JsonObjects objects, EventSink sink) throws IOException {
     TimeParser times =
         new TimeParser(
-            Optional.empty(), // Times are as decode writes them, whatever their source looked like.
+            // Times are as decode writes them, whatever their source looked like.
+            Optional.of(TimeParser.NUMBER),
             true,
             values ->
                 forEach(
                     objects,
                     sequence ->
                         Objects.requireNonNullElse(sequence.times(), List.<String>of())
-                            .forEach(values)));
+                            .forEach(values)),
+            sink::info);
     forEach(objects, sequence -> add(sequence, times, sink));
   }
 

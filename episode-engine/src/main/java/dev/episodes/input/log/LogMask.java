@@ -1,123 +1,202 @@
 package dev.episodes.input.log;
 
+import dev.episodes.input.text.Cursor;
 import dev.episodes.input.text.Tokenizer;
-import java.net.URL;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * Masks the parts of a log message that are variable by their looks: numbers, ids, addresses,
- * paths.
+ * Masks the parts of a log message that are variable by their looks, in one scan that depends on
+ * the message alone. Spaces cut the message into words, and punctuation a word into parts.
  */
-public final class LogMask {
+final class LogMask {
   static final String MASK = "<*>";
+  static final String EMPTY = "<empty>";
 
   private static final String SEPARATORS = "=,;:()[]{}<>\"'|#";
-  private static final Pattern URL = Pattern.compile("\\b[a-zA-Z][\\w+]{1,15}://[^\\s\"'<>\\])]++");
-  private static final Pattern DRIVE = Pattern.compile("\\b[A-Za-z]:\\\\");
-  private static final Pattern HEX_GROUPS =
-      Pattern.compile(
-          "(?<![\\w:])(?=[0-9a-fA-F:]{0,40}\\d)[0-9a-fA-F]{0,4}(?::[0-9a-fA-F]{0,4}){2,8}(?![\\w:])");
-  private static final Pattern DATE =
-      Pattern.compile(
-          "\\b(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? +(?:\\d\\d? )?)?"
-              + "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec) +(?=\\d)");
-  private static final Pattern UNIT =
-      Pattern.compile("(?:[KMGT]i?B|B|kB|bytes?|[nmu]?s|secs?|min)\\b");
+  private static final List<String> UNITS =
+      List.of("B kB KB MB GB TB KiB MiB GiB TiB byte bytes s ms us ns sec secs min".split(" ", -1));
 
-  /** A name with a short number in it, such as ssh2, IPv4 or log4j, may well be constant. */
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_]{1,40}+\\d\\d?[\\p{L}_]{0,40}+");
+  private final String text;
+  private final Cursor in;
+  private final StringBuilder out;
+  private final HttpMention http;
+  private int lastWord;
 
-  private static final Pattern NAMED_ID = Pattern.compile("(\\p{L}{2,40}+_)-?\\d");
-  private static final Pattern HOST =
-      Pattern.compile("[a-z-]++(?:\\.[a-z-]++){1,10}?\\.[a-z]{2,5}");
-  private static final Pattern HEX = Pattern.compile("[a-f]{8,}+");
-
-  private LogMask() {}
+  private LogMask(String text) {
+    this.text = text;
+    in = new Cursor(text, 0);
+    out = new StringBuilder(text.length());
+    http = new HttpMention(text);
+  }
 
   /** Returns the message with single spaces, and one mask for each run of variable parts. */
-  public static String mask(String message) {
-    String text = Tokenizer.compose(message);
-    if (text.indexOf(':') >= 0) {
-      text = URL.matcher(text).replaceAll("/0");
-      text = HEX_GROUPS.matcher(text).replaceAll("0");
-      text = DRIVE.matcher(text).replaceAll("/0");
-      text = DATE.matcher(text).replaceAll("");
-    }
-    List<String> words = new ArrayList<>();
-    for (int start = 0, end = 0; start < text.length(); start = ++end) {
-      while (end < text.length() && !isSpace(text.charAt(end))) {
-        end++;
-      }
-      if (end > start) {
-        append(words, maskWord(text.substring(start, end)));
-      }
-    }
-    return words.isEmpty() ? "<empty>" : String.join(" ", words);
+  static String mask(String message) {
+    return new LogMask(Tokenizer.compose(message)).words();
   }
 
-  private static boolean isSpace(char c) {
-    return c <= ' ' || Character.isSpaceChar(c);
+  /** Skips a unit of size or time. */
+  static boolean skipUnit(Cursor in) {
+    int start = in.at();
+    int length = in.skipName("");
+    return (length <= "bytes".length() && UNITS.contains(in.since(start))) || in.giveUp(start);
   }
 
-  /** A unit goes with its number, and a list of like values counts as one value. */
-  private static void append(List<String> words, String word) {
-    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    Matcher unit = UNIT.matcher(word);
-    if (last.endsWith(MASK) && unit.lookingAt()) {
-      words.set(words.size() - 1, last + word.substring(unit.end()));
-    } else if (word.contains(MASK) && (last.equals(word) || last.equals(word + ","))) {
-      words.set(words.size() - 1, word);
-    } else {
-      words.add(word);
-    }
-  }
-
-  private static String maskWord(String word) {
-    StringBuilder out = new StringBuilder();
-    int lastMaskEnd = -2;
-    for (int start = 0, end = 0; start <= word.length(); start = ++end) {
-      while (end < word.length() && SEPARATORS.indexOf(word.charAt(end)) < 0) {
-        end++;
-      }
-      int stop = end;
-      while (stop > start && ".!?".indexOf(word.charAt(stop - 1)) >= 0) {
-        stop--;
-      }
-      String part = word.substring(start, stop);
-      String masked = maskPart(part);
-      if (masked.equals(MASK)
-          && lastMaskEnd == out.length() - 1
-          && ":,".indexOf(out.charAt(lastMaskEnd)) >= 0) {
-        out.setLength(lastMaskEnd);
+  private String words() {
+    while (!in.atEnd()) {
+      if (atSpace()) {
+        in.moveTo(in.at() + 1);
+      } else if (endsInMask() && (skipUnit(in) || skipRestatedAmount())) {
+        restOfWord();
       } else {
-        out.append(masked);
+        int start = out.isEmpty() ? 0 : out.append(' ').length();
+        skipComparison();
+        restOfWord();
+        joinList(start);
       }
-      lastMaskEnd = masked.endsWith(MASK) ? out.length() : lastMaskEnd;
-      out.append(word, stop, Math.min(end + 1, word.length()));
     }
-    return out.toString();
+    return out.isEmpty() ? EMPTY : out.toString();
   }
 
-  private static String maskPart(String part) {
-    boolean digits = false;
-    int slashes = 0;
-    for (int i = 0; i < part.length(); i++) {
-      digits |= Character.isDigit(part.charAt(i));
-      slashes += part.charAt(i) == '/' || part.charAt(i) == '\\' ? 1 : 0;
+  private boolean atSpace() {
+    char c = in.peek();
+    return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+  }
+
+  private boolean endsInMask() {
+    int start = out.length() - MASK.length();
+    return start >= 0 && out.charAt(start) == '<' && out.indexOf(MASK, start) == start;
+  }
+
+  /** The brackets in {@code 2048 bytes (2 KB)}, which small amounts go without. */
+  private boolean skipRestatedAmount() {
+    int start = in.at();
+    if (in.skip('(') && in.skipAll("0123456789.,") > 0) {
+      in.skipBlanks();
+      if (skipUnit(in) && in.skip(')')) {
+        return true;
+      }
     }
-    boolean path =
-        slashes > 1 || (slashes == 1 && part.length() > 1 && "/~.".indexOf(part.charAt(0)) >= 0);
-    if (digits && !path) {
-      Matcher id = NAMED_ID.matcher(part);
-      return NAME.matcher(part).matches() && !id.lookingAt()
-          ? part
-          : id.lookingAt() ? id.group(1) + MASK : MASK;
+    return in.giveUp(start);
+  }
+
+  /** The sign in {@code <1 ms} is part of the amount, unlike the bracket in {@code <1>}. */
+  private void skipComparison() {
+    int start = in.at();
+    if (in.skipOne("<>") && in.skipDigits() > 0) {
+      in.skipName(".");
+      in.moveTo(atSpace() || in.peek() == ',' ? start + 1 : start);
+    } else {
+      in.moveTo(start);
     }
-    boolean address =
-        part.indexOf('.') > 0 && (part.indexOf('@') > 0 || HOST.matcher(part).matches());
-    return path || address || (part.length() >= 8 && HEX.matcher(part).matches()) ? MASK : part;
+  }
+
+  /** A list of like values counts as one value. */
+  private void joinList(int start) {
+    int length = out.length() - start;
+    int lastLength = start - 1 - lastWord;
+    boolean alike =
+        (lastLength == length || (lastLength == length + 1 && out.charAt(start - 2) == ','))
+            && out.indexOf(MASK, start) >= 0;
+    for (int i = 0; alike && i < length; i++) {
+      alike = out.charAt(lastWord + i) == out.charAt(start + i);
+    }
+    if (alike) {
+      out.setLength(lastWord + length);
+    } else {
+      lastWord = start;
+    }
+  }
+
+  private void restOfWord() {
+    while (!atSpace()) {
+      int start = in.at();
+      if (in.peek() == ':' && skipAddress(start)) {
+        appendMask();
+      } else if (atSeparator()) {
+        in.moveTo(in.skipAll(".") > 0 ? in.at() : start + 1);
+        out.append(text, start, in.at());
+      } else if (http.routeStartsAt(start)) {
+        skipRestOfUrl();
+        in.moveTo(in.at() - (",.:;".indexOf(in.peek(-1)) < 0 ? 0 : 1));
+        out.append(Routes.mask(in.since(start)));
+      } else {
+        part();
+      }
+    }
+  }
+
+  /** A row of dots leads from a name to its value, unless it stands in a path. */
+  private boolean atSeparator() {
+    char c = in.peek();
+    return c == '.'
+        ? in.peek(1) == '.' && in.peek(2) == '.' && in.peek(-1) != '/'
+        : (c < 'a' || c > 'z') && SEPARATORS.indexOf(c) >= 0;
+  }
+
+  private void part() {
+    int start = in.at();
+    boolean address = false;
+    while (!atSpace()) {
+      if (in.peek() == '?' && text.charAt(start) == '/') {
+        address = skipRestOfUrl();
+      } else if (!atSeparator()) {
+        in.moveTo(in.at() + 1);
+      } else if (in.peek() == ':' && skipAddress(start)) {
+        address = true;
+      } else {
+        break;
+      }
+    }
+    int end = in.at();
+    while (!address && end > start && ".!?".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    int constant = address ? start : VariableParts.constantEnd(text, start, end);
+    if (constant == end || http.isStatus(start, end)) {
+      out.append(text, start, end);
+    } else {
+      out.append(text, start, constant);
+      appendMask();
+    }
+    out.append(text, end, in.at());
+    http.passed(start, end);
+  }
+
+  private boolean skipRestOfUrl() {
+    while (!atSpace() && "\"'<>])".indexOf(in.peek()) < 0) {
+      in.moveTo(in.at() + 1);
+    }
+    return true;
+  }
+
+  /** Values that a colon or comma joins, as in {@code 10.0.0.1:80}, are one. */
+  private void appendMask() {
+    int last = out.length() - 1;
+    if (last >= 0 && (out.charAt(last) == ':' || out.charAt(last) == ',')) {
+      char joint = out.charAt(last);
+      out.setLength(last);
+      if (endsInMask()) {
+        return;
+      }
+      out.append(joint);
+    }
+    out.append(MASK);
+  }
+
+  /**
+   * At a colon, skips on if it stands within a URL, after a drive, or in an IPv6 or MAC address.
+   */
+  private boolean skipAddress(int partStart) {
+    int colon = in.at();
+    if (colon - partStart >= 2 && in.skip("://")) {
+      return skipRestOfUrl();
+    }
+    if (Character.isLetter(in.peek(-1)) && !Cursor.isWordPart(in.peek(-2)) && in.skip(":\\")) {
+      return true;
+    }
+    while (in.at() > partStart && Cursor.isHexDigit(in.peek(-1))) {
+      in.moveTo(in.at() - 1);
+    }
+    return VariableParts.skipHexGroups(in) || in.giveUp(colon);
   }
 }

@@ -2,169 +2,169 @@ package dev.episodes.input.log;
 
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.TextFile;
-import dev.episodes.input.log.LogLayout.Entry;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
-import dev.episodes.input.text.Regexes;
-import dev.episodes.input.time.DateSpelling;
-import dev.episodes.input.time.Moment;
-import dev.episodes.input.time.TimeParser;
+import dev.episodes.input.text.Cursor;
 import dev.episodes.internal.Texts;
-import dev.episodes.sequence.TimeScale;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a log: a record is an event, and the lines that start no record belong to the one before.
+ * Reads a log of lines: a record is an event, and the lines that start no record belong to the one
+ * before.
  */
 public final class LogReader {
   private static final Pattern COLOUR = Pattern.compile("\033\\[[0-9;]*+m");
-  private static final Pattern TRACE =
-      Pattern.compile(
-          "\\s|Caused by:|Traceback |(?:[a-z]\\w*+\\.){1,20}+[\\w$]*(?:Exception|Error|Throwable)\\b");
-  private static final long DAY = 86_400;
+
+  /** How much of a record's further lines {@code sequencePattern} searches. */
+  private static final int CHARACTERS_SEARCHED = 100_000;
 
   private final EventSink sink;
-  private final Function<String, @Nullable Entry> layout;
-  private final TimeParser times;
-  private int records;
+  private final LogLayout layout;
+  private final LogEvents events;
+  private final boolean keepsFurtherLines;
+  private final StringBuilder furtherLines = new StringBuilder();
+  private @Nullable LogRecord record;
+  private int recordLine;
   private int linesBefore;
   private int linesWithin;
 
   /** The first line that starts no record and does not look like part of a stack trace either. */
   private int firstUnlike;
 
-  private @Nullable Moment lastTime;
-  private long rollover;
-
-  private LogReader(
-      TextFile file,
-      ReadOptions options,
-      EventSink sink,
-      Function<String, @Nullable Entry> layout) {
+  private LogReader(TextFile file, ReadOptions options, EventSink sink, LogLayout layout) {
     this.sink = sink;
-    this.layout = line -> layout.apply(plain(line));
-    times =
-        new TimeParser(
-            options.timeFormat(),
-            true,
-            values ->
+    this.layout = layout;
+    keepsFurtherLines = options.sequencePattern().isPresent();
+    events =
+        new LogEvents(
+            options,
+            sink,
+            layout.isTimed(),
+            layout.sequenceField(),
+            again ->
                 file.forEachLine(
                     (number, line) ->
-                        Optional.ofNullable(layout.apply(plain(line)))
-                            .map(Entry::time)
-                            .ifPresent(values)));
+                        Optional.ofNullable(layout.parse(plain(line))).ifPresent(again)));
   }
 
+  /** Whether a file that is not named as a log is one, by its first lines. */
+  public static boolean recognises(Collection<String> sample) {
+    List<String> lines = possibleRecords(sample);
+    return TextLayout.recognises(lines)
+        || AccessLayout.recognises(lines)
+        || LogfmtLayout.recognises(lines);
+  }
+
+  /** Hands the records to the sink, each as an event whose type is its masked message. */
   public static void read(TextFile file, ReadOptions options, EventSink sink) throws IOException {
-    sink.uses(Setting.LOG_PATTERN, Setting.TIME_FORMAT);
+    sink.uses(Setting.LOG_PATTERN);
     LogReader reader = new LogReader(file, options, sink, layoutOf(file, options, sink));
     file.forEachLine(reader::readLine);
-    if (reader.records == 0 && reader.linesBefore > 0) {
-      throw new InputProblem(1, "no line of the file matches logPattern. Correct the pattern.");
-    }
-    if (reader.linesBefore > 0) {
-      sink.warn("skipped " + Texts.count(reader.linesBefore, "line") + " before the first record");
-    }
-    String joined = Texts.count(reader.linesWithin, "line") + " taken as part of the record above";
-    if (reader.firstUnlike > 0) {
-      sink.warn(
-          joined + "; if line " + reader.firstUnlike + " is a record of its own, set logPattern");
-    } else if (reader.linesWithin > 0) {
-      sink.info(joined);
-    }
+    reader.finish();
   }
 
   /** Whether a line is indented, or looks like part of a stack trace. */
   static boolean isTraceLine(String line) {
-    return TRACE.matcher(line).lookingAt();
+    Cursor in = new Cursor(line, 0);
+    if (Character.isWhitespace(in.peek()) || in.skip("Caused by:") || in.skip("Traceback ")) {
+      return true;
+    }
+    if (!Character.isLowerCase(in.peek())) {
+      return false;
+    }
+    in.skipName(".$");
+    String name = in.since(0);
+    return name.contains(".")
+        && (name.endsWith("Exception") || name.endsWith("Error") || name.endsWith("Throwable"));
+  }
+
+  private static List<String> possibleRecords(Collection<String> sample) {
+    return sample.stream()
+        .map(LogReader::plain)
+        .filter(line -> !line.isEmpty() && !isTraceLine(line))
+        .toList();
   }
 
   private static String plain(String line) {
     return (line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll(""))
-        .replace('\u00A0', ' ');
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ');
   }
 
-  private static Function<String, @Nullable Entry> layoutOf(
-      TextFile file, ReadOptions options, EventSink sink) throws IOException {
+  private static LogLayout layoutOf(TextFile file, ReadOptions options, EventSink sink)
+      throws IOException {
     if (options.logPattern().isPresent()) {
-      return byPattern(options.logPattern().get());
+      return new PatternLayout(options.logPattern().get());
     }
-    List<String> sample = file.sample().values().stream().map(LogReader::plain).toList();
-    Optional<LogLayout> detected = LogLayout.detect(sample);
-    if (detected.isEmpty()) {
+    Collection<String> sample = file.sample().values();
+    List<String> lines = possibleRecords(sample);
+    if (AccessLayout.recognises(lines)) {
+      sink.info("an access log, whose types are method, route and status");
+      return new AccessLayout();
+    }
+    Optional<LogfmtLayout> logfmt = LogfmtLayout.detect(lines, options);
+    if (logfmt.isPresent()) {
+      sink.uses(Setting.EVENT_COLUMN, Setting.TIME_COLUMN);
+      sink.info("logfmt, with the " + logfmt.get().fields());
+      return logfmt.get();
+    }
+    Optional<TextLayout> text = TextLayout.detect(lines);
+    if (text.isEmpty()) {
       sink.warn("no known log layout, so each line is a record without a time; see logPattern");
-      return line ->
-          isTraceLine(line) && !line.equals(sample.get(0)) ? null : new Entry(line, null, null);
+      return new BareLayout(sample.stream().findFirst().map(LogReader::plain).orElse(""));
     }
-    boolean rewrite = options.timeFormat().isEmpty();
-    detected
-        .get()
-        .assumedDate()
-        .filter(order -> rewrite)
-        .ifPresent(
-            order ->
-                sink.warn("dates are taken as " + order + "; set timeFormat if that is wrong"));
-    return line -> detected.get().parse(line, rewrite);
+    if (text.get().hasPrefix()) {
+      sink.info("what stands before the stamp is left out of the types; see logPattern");
+    }
+    return text.get();
   }
 
-  private static Function<String, @Nullable Entry> byPattern(Pattern pattern) {
-    boolean timed = Regexes.hasGroup(pattern, "time");
-    boolean sequenced = Regexes.hasGroup(pattern, "sequence");
-    return line -> {
-      Matcher match = pattern.matcher(line);
-      if (!Regexes.find(match, "logPattern")) {
-        return null;
-      }
-      return new Entry(
-          Objects.requireNonNullElse(match.group("event"), ""),
-          timed ? match.group("time") : null,
-          sequenced ? match.group("sequence") : null);
-    };
-  }
-
-  private void readLine(int number, String line) {
+  private void readLine(int number, String raw) {
     sink.at(number);
-    Entry entry = layout.apply(line);
-    if (entry != null) {
-      records++;
-      Moment time = entry.time() == null ? null : time(entry.time());
-      sink.logRecord(
-          sink.sharedSequence(entry.sequence(), null), LogMask.mask(entry.message()), time);
-    } else if (records == 0) {
+    String line = plain(raw);
+    LogRecord next = layout.parse(line);
+    if (next != null) {
+      endRecord();
+      record = next;
+      recordLine = number;
+    } else if (record == null) {
       linesBefore++;
     } else {
       linesWithin++;
       firstUnlike = firstUnlike == 0 && !isTraceLine(line) ? number : firstUnlike;
-    }
-  }
-
-  /** A log runs forwards: a stamp without a date or year that jumps far back has rolled over. */
-  private Moment time(String stamp) {
-    Moment time = times.parse(stamp);
-    if (lastTime != null && time.kind() != TimeScale.Kind.NUMBER) {
-      long back = lastTime.value().subtract(time.value()).longValue();
-      if (back > DAY / 2 && DateSpelling.isTimeOfDay(stamp)) {
-        rollover += DAY;
-      } else if (back > 183 * DAY && isInStandInYear(time) && isInStandInYear(lastTime)) {
-        rollover += (rollover == 0 ? 366 : 365) * DAY;
+      if (keepsFurtherLines && furtherLines.length() < CHARACTERS_SEARCHED) {
+        furtherLines.append('\n').append(line);
       }
     }
-    lastTime = time;
-    return new Moment(time.kind(), time.value().add(BigDecimal.valueOf(rollover)));
   }
 
-  private static boolean isInStandInYear(Moment time) {
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(time.value().longValue(), DAY));
-    return date.getYear() == DateSpelling.YEAR_WHEN_MISSING;
+  private void endRecord() {
+    if (record != null) {
+      events.add(recordLine, record, furtherLines.toString());
+      furtherLines.setLength(0);
+    }
+  }
+
+  private void finish() {
+    if (record == null && linesBefore > 0) {
+      throw new InputProblem(1, "no line of the file matches logPattern. Correct the pattern.");
+    }
+    endRecord();
+    events.finish();
+    if (linesBefore > 0) {
+      sink.warn("skipped " + Texts.count(linesBefore, "line") + " before the first record");
+    }
+    String joined = Texts.count(linesWithin, "line") + " taken as part of the record above";
+    if (firstUnlike > 0) {
+      sink.warn(joined + "; if line " + firstUnlike + " is a record of its own, set logPattern");
+    } else if (linesWithin > 0) {
+      sink.info(joined);
+    }
   }
 }

@@ -137,7 +137,8 @@ public final class TableReader {
                   if (cells.size() <= width && timeCells.missing(cells) < 0) {
                     values.accept(timeCells.text(cells));
                   }
-                }));
+                }),
+        sink::info);
   }
 
   /** Sets a row aside if it is too long, or a column lacks its value; returns whether it did. */

@@ -1,6 +1,7 @@
 package dev.episodes.input.time;
 
 import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.text.Cursor;
 import dev.episodes.internal.Texts;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -26,6 +27,9 @@ final class NumberSpelling {
 
   /** Returns the number, or null if the text is none. */
   @Nullable BigDecimal parse(String text) {
+    if (isPlainDecimal(text) && decimalPoint.settle(text).orElse(pointByDefault)) {
+      return new BigDecimal(text);
+    }
     if (!NUMBER.matcher(text).matches()) {
       return null;
     }
@@ -44,6 +48,11 @@ final class NumberSpelling {
     }
     String plain = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
     return new BigDecimal(plain.replace("'", "").replace(" ", ""));
+  }
+
+  private static boolean isPlainDecimal(String text) {
+    Cursor in = new Cursor(text, 0);
+    return in.skipDigits() > 0 && in.skip('.') && in.skipDigits() > 0 && in.atEnd();
   }
 
   private boolean assumePoint(String text) {

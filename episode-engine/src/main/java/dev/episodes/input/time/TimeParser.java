@@ -1,23 +1,13 @@
 package dev.episodes.input.time;
 
 import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.text.Cursor;
 import dev.episodes.internal.Texts;
-import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.TimeScale;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,25 +15,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one file, as {@code timeFormat} says or as they are spelled. */
 public final class TimeParser {
-  private static final Map<String, Integer> EPOCH_DECIMALS =
-      Map.of("epoch-seconds", 0, "epoch-millis", 3);
+  /** The {@code timeFormat} under which numbers stay numbers, whatever their size. */
+  public static final String NUMBER = "number";
+
   private static final Set<String> HINTS =
-      Set.of("day-first", "month-first", "decimal-point", "decimal-comma");
+      Set.of("day-first", "month-first", "decimal-point", "decimal-comma", NUMBER);
   private static final int LONGEST = 100;
 
   private final String format;
-  private final @Nullable DateTimeFormatter pattern;
+  private final @Nullable TimePattern pattern;
   private final NumberSpelling numbers;
   private final DateSpelling dates;
+  private final Consumer<String> remarks;
+  private @Nullable EpochUnit epochUnit;
+
+  /** Without a {@code timeFormat}, the file's first number tells whether numbers are dates. */
+  private boolean numbersSettled;
 
   /** Goes through all times of the file again, to settle a doubt about one of them. */
   public interface Replay {
+    /** Hands over each time's text. */
     void forEach(Consumer<String> values) throws IOException;
   }
 
-  public TimeParser(Optional<String> timeFormat, boolean pointByDefault, Replay replay) {
+  /**
+   * Starts on a file.
+   *
+   * @param pointByDefault whether {@code 1.234} is a decimal if nothing else tells
+   * @param remarks is told what was detected
+   */
+  public TimeParser(
+      Optional<String> timeFormat,
+      boolean pointByDefault,
+      Replay replay,
+      Consumer<String> remarks) {
     format = timeFormat.orElse("");
     pattern = format.isEmpty() ? null : patternOf(format);
+    epochUnit = EpochUnit.named(format);
+    numbersSettled = !format.isEmpty();
+    this.remarks = remarks;
     Replay plain = values -> replay.forEach(value -> values.accept(plainSpaces(value)));
     numbers = new NumberSpelling(hint("decimal-point", "decimal-comma"), pointByDefault, plain);
     dates = new DateSpelling(hint("day-first", "month-first"), plain);
@@ -58,6 +68,23 @@ public final class TimeParser {
     return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2212', '-').strip();
   }
 
+  /**
+   * Reads stamps such as {@code 240314 093000} in the order that logs have, if the first of the
+   * file are all of one such shape and {@code timeFormat} does not say otherwise.
+   *
+   * @return the order that is assumed from now on
+   */
+  public Optional<String> assumeOrderOfLogs(List<String> firstStamps) {
+    return pattern != null
+        ? Optional.empty()
+        : dates.assumeOrderOfLogs(firstStamps.stream().map(TimeParser::plainSpaces).toList());
+  }
+
+  /**
+   * Reads a time.
+   *
+   * @throws InputProblem if it is none, or can be read in two ways
+   */
   public Moment parse(String value) {
     Moment moment;
     try {
@@ -66,62 +93,49 @@ public final class TimeParser {
       moment = null;
     }
     if (moment == null) {
-      throw new InputProblem(
-          Texts.quote(value)
-              + (format.isEmpty()
-                  ? " is not a number, nor a date or time that exists. Correct it, or set timeFormat"
-                      + " to a pattern such as dd.MM.yyyy HH:mm."
-                  : " does not fit timeFormat " + format + ". Correct one or the other."));
+      throw new InputProblem(Texts.quote(value) + misfit());
     }
     return moment;
   }
 
+  private String misfit() {
+    if (!format.isEmpty() && !format.equals(NUMBER)) {
+      return " does not fit timeFormat " + format + ". Correct one or the other.";
+    }
+    return epochUnit != null
+        ? " is no date in "
+            + epochUnit
+            + " since 1970, as the file's first time is. Correct it, or set timeFormat to number."
+        : " is not a number, nor a date or time that exists. Correct it, or set timeFormat to a"
+            + " pattern such as dd.MM.yyyy HH:mm.";
+  }
+
   private @Nullable Moment read(String text) {
     if (pattern != null) {
-      return byPattern(pattern.parse(text));
+      return pattern.parse(text);
     }
-    BigDecimal number = isPlainInteger(text) ? new BigDecimal(text) : numbers.parse(text);
-    Integer epochDecimals = EPOCH_DECIMALS.get(format);
-    if (epochDecimals == null) {
-      return number == null ? dates.parse(text) : new Moment(TimeScale.Kind.NUMBER, number);
+    if (!text.isEmpty() && new Cursor(text, 0).skipDigits() == text.length()) {
+      return ofNumber(new BigDecimal(text));
     }
-    BigDecimal seconds = number == null ? null : number.movePointLeft(epochDecimals);
-    boolean fourDigitYear = seconds != null && Math.abs(seconds.doubleValue()) < 2.5e11;
-    return seconds != null && fourDigitYear ? new Moment(TimeScale.Kind.INSTANT, seconds) : null;
+    Moment date = epochUnit == null ? dates.parse(text) : null;
+    BigDecimal number = date == null ? numbers.parse(text) : null;
+    return number == null ? date : ofNumber(number);
   }
 
-  private static boolean isPlainInteger(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
+  private @Nullable Moment ofNumber(BigDecimal number) {
+    if (!numbersSettled) {
+      numbersSettled = true;
+      epochUnit = EpochUnit.suggestedBy(number.doubleValue());
+      if (epochUnit != null) {
+        remarks.accept(
+            "the times are taken for dates, in "
+                + epochUnit
+                + " since 1970; timeFormat=number keeps them as numbers");
       }
     }
-    return !text.isEmpty();
-  }
-
-  private @Nullable Moment byPattern(TemporalAccessor parsed) {
-    LocalDate date = parsed.query(TemporalQueries.localDate());
-    LocalTime time = parsed.query(TemporalQueries.localTime());
-    if (date == null && parsed.isSupported(ChronoField.MONTH_OF_YEAR)) {
-      boolean hasYear = parsed.isSupported(ChronoField.YEAR);
-      date =
-          LocalDate.of(
-              hasYear ? parsed.get(ChronoField.YEAR) : DateSpelling.YEAR_WHEN_MISSING,
-              parsed.get(ChronoField.MONTH_OF_YEAR),
-              parsed.isSupported(ChronoField.DAY_OF_MONTH)
-                  ? parsed.get(ChronoField.DAY_OF_MONTH)
-                  : 1);
-    }
-    // Fields that are left over would be lost: hh without a, or dd without MM.
-    if ((time == null && (date == null || parsed.isSupported(ChronoField.HOUR_OF_AMPM)))
-        || (time == null && parsed.isSupported(ChronoField.MINUTE_OF_HOUR))
-        || (date == null && parsed.isSupported(ChronoField.DAY_OF_MONTH))) {
-      return null;
-    }
-    return Moment.of(
-        LocalDateTime.of(
-            date == null ? LocalDate.EPOCH : date, time == null ? LocalTime.MIDNIGHT : time),
-        parsed.query(TemporalQueries.zone()));
+    return epochUnit == null
+        ? new Moment(TimeScale.Kind.NUMBER, number)
+        : epochUnit.toMoment(number);
   }
 
   private Optional<Boolean> hint(String yes, String no) {
@@ -130,24 +144,9 @@ public final class TimeParser {
         : Optional.empty();
   }
 
-  private static @Nullable DateTimeFormatter patternOf(String format) {
-    if (HINTS.contains(format) || EPOCH_DECIMALS.containsKey(format)) {
-      return null;
-    }
-    try {
-      // A strict parser wants an era with y, and none with u; users mean the same by both.
-      String years = format.replaceAll("[yY](?=[^']*('[^']*'[^']*)*$)", "u");
-      return new DateTimeFormatterBuilder()
-          .parseCaseInsensitive()
-          .appendPattern(years)
-          .toFormatter(Locale.ENGLISH)
-          .withResolverStyle(ResolverStyle.STRICT);
-    } catch (IllegalArgumentException e) {
-      throw new EpisodesException(
-          Texts.format(
-              "timeFormat is %s (%s). Set it to a pattern such as dd/MM/yyyy HH:mm, or to day-first,"
-                  + " month-first, decimal-point, decimal-comma, epoch-seconds or epoch-millis.",
-              Texts.quote(format), String.valueOf(e.getMessage())));
-    }
+  private static @Nullable TimePattern patternOf(String format) {
+    return HINTS.contains(format) || EpochUnit.named(format) != null
+        ? null
+        : new TimePattern(format);
   }
 }

@@ -75,7 +75,8 @@ public final class XesReader {
                     trace -> {
                       timesOf(trace).forEach(values);
                       return true;
-                    }));
+                    }),
+            sink::info);
   }
 
   /** Whether XML that starts like this is XES. */

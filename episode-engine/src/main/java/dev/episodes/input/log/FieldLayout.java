@@ -1,0 +1,172 @@
+package dev.episodes.input.log;
+
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.internal.Texts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which fields of a structured log hold the message and the time. It is settled once a file. */
+final class FieldLayout {
+  /** Log4j's layouts give the seconds and the nanoseconds apart. */
+  private static final Map<String, String> NANOS_BY_SECONDS =
+      Map.of("instant.epochSecond", "instant.nanoOfSecond", "timestampSeconds", "timestampNanos");
+
+  private final String message;
+  private final List<String> time;
+
+  /**
+   * Chooses among the names that the first records have.
+   *
+   * @throws InputProblem if a setting names none of them
+   */
+  FieldLayout(List<String> names, ReadOptions options) {
+    message =
+        options
+            .column(Setting.EVENT_COLUMN)
+            .filter(name -> !name.equals(ReadOptions.NONE))
+            .map(name -> require(Setting.EVENT_COLUMN, name, names))
+            .or(() -> UsualField.MESSAGE.among(names))
+            .orElse("event");
+    time =
+        options
+            .column(Setting.TIME_COLUMN)
+            .map(value -> named(value, names))
+            .orElseGet(() -> usualTime(names).stream().toList());
+  }
+
+  private static Optional<String> usualTime(List<String> names) {
+    return UsualField.TIME
+        .among(names)
+        .or(() -> names.stream().filter(NANOS_BY_SECONDS::containsKey).findFirst());
+  }
+
+  private static List<String> named(String value, List<String> names) {
+    return value.equals(ReadOptions.NONE)
+        ? List.of()
+        : Stream.of(value.split(",", -1))
+            .map(name -> require(Setting.TIME_COLUMN, name, names))
+            .toList();
+  }
+
+  private static String require(Setting setting, String wanted, List<String> names) {
+    return Stream.concat(
+            names.stream().filter(wanted::equals),
+            names.stream().filter(name -> UsualField.areAlike(name, 0, wanted)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputProblem(
+                    Texts.format(
+                        "%s is %s, but the fields are: %s. Name one of them.",
+                        setting,
+                        Texts.quote(wanted),
+                        Texts.shorten(String.join(", ", names), 200))));
+  }
+
+  String messageField() {
+    return message;
+  }
+
+  boolean isTimed() {
+    return !time.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return "fields message=" + message + (isTimed() ? ", time=" + String.join(",", time) : "");
+  }
+
+  /** Returns the record of these fields. Of two with one name, the first counts. */
+  LogRecord record(List<String> names, List<String> values) {
+    return new Fields(this, names, values);
+  }
+
+  private record Fields(FieldLayout layout, List<String> names, List<String> values)
+      implements LogRecord {
+    /** As in a text log, the first line is the message. Without one, the other fields tell. */
+    @Override
+    public String message() {
+      String message = get(layout.message);
+      if (message == null) {
+        return pairs(name -> !layout.time.contains(name) && !isContext(name));
+      }
+      String text = message.strip();
+      return text.indexOf('\n') < 0 ? text : text.substring(0, text.indexOf('\n'));
+    }
+
+    @Override
+    public @Nullable String time() {
+      StringJoiner joined = new StringJoiner(" ");
+      for (String name : layout.time) {
+        String value = get(name);
+        if (value == null || value.isBlank()) {
+          return null;
+        }
+        String nanos = NANOS_BY_SECONDS.containsKey(name) ? get(NANOS_BY_SECONDS.get(name)) : null;
+        joined.add(
+            nanos == null
+                ? value
+                : value + "." + "0".repeat(Math.max(0, 9 - nanos.length())) + nanos);
+      }
+      return layout.isTimed() ? joined.toString() : null;
+    }
+
+    @Override
+    public String text() {
+      return pairs(name -> true);
+    }
+
+    @Override
+    public @Nullable String field(String wanted) {
+      String value = get(wanted);
+      value = value != null ? value : first(name -> UsualField.means(name, wanted));
+      for (UsualField usual : List.of(UsualField.THREAD, UsualField.PID, UsualField.TRACE)) {
+        value = value == null && usual.isCalled(wanted) ? first(usual::isCalled) : value;
+      }
+      return value;
+    }
+
+    @Override
+    public @Nullable String traceId() {
+      String trace = first(UsualField.TRACE::isCalled);
+      // A field that is only called trace may hold a stack trace.
+      return trace != null && trace.indexOf(' ') < 0 ? trace : first(UsualField.REQUEST::isCalled);
+    }
+
+    private static boolean isContext(String name) {
+      return Stream.of(UsualField.LEVEL, UsualField.THREAD, UsualField.TRACE, UsualField.REQUEST)
+          .anyMatch(usual -> usual.isCalled(name));
+    }
+
+    private @Nullable String get(String name) {
+      int index = names.indexOf(name);
+      return index < 0 ? null : values.get(index);
+    }
+
+    private @Nullable String first(Predicate<String> wanted) {
+      for (int i = 0; i < names.size(); i++) {
+        if (!values.get(i).isEmpty() && wanted.test(names.get(i))) {
+          return values.get(i);
+        }
+      }
+      return null;
+    }
+
+    private String pairs(Predicate<String> wanted) {
+      StringJoiner pairs = new StringJoiner(" ");
+      for (int i = 0; i < names.size(); i++) {
+        if (wanted.test(names.get(i))) {
+          pairs.add(names.get(i) + "=" + values.get(i));
+        }
+      }
+      return pairs.toString();
+    }
+  }
+}

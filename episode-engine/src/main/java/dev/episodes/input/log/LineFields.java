@@ -1,0 +1,153 @@
+package dev.episodes.input.log;
+
+import dev.episodes.input.text.Cursor;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the thread, the process, the trace and named values in a line of a text log. */
+final class LineFields {
+  private static final int TRACE_DIGITS = 32;
+  private static final int SPAN_DIGITS = 16;
+
+  private LineFields() {}
+
+  /**
+   * Finds {@code name=value} or {@code name: value}, with the name in whichever case or spelling.
+   */
+  static @Nullable String named(String line, String name) {
+    return valueOf(line, key -> UsualField.means(key, name));
+  }
+
+  /** Finds the first of the brackets that hold a name, or after Spring Boot's dashes the last. */
+  static @Nullable String thread(String header) {
+    int dashes = header.indexOf(" --- ");
+    String thread = null;
+    Cursor in = new Cursor(header, Math.max(0, dashes));
+    for (String inside; (thread == null || dashes >= 0) && (inside = nextBrackets(in)) != null; ) {
+      boolean name =
+          !inside.isEmpty()
+              && !Header.isLevel(inside)
+              && idIn(inside) == null
+              && valueOf(inside, LineFields::namesId) == null;
+      thread = name ? inside : thread;
+    }
+    return thread != null ? thread : number(header, true);
+  }
+
+  /** Finds the number in {@code sshd[77]}, or else the first that stands alone. */
+  static @Nullable String pid(String header) {
+    for (Cursor in = new Cursor(header, 0); !in.atEnd(); ) {
+      in.skipUntil("[");
+      boolean afterName = in.at() > 0 && !Cursor.isBlank(in.peek(-1)) && in.peek(-1) != ']';
+      if (in.skip('[') && (afterName || in.skip("pid "))) {
+        int start = in.at();
+        if (in.skipDigits() > 0) {
+          return in.since(start);
+        }
+      }
+    }
+    return number(header, false);
+  }
+
+  /** Finds an id under a usual name, or in brackets as Spring Boot, Sleuth and Rails write it. */
+  static @Nullable String traceId(String header) {
+    String id = valueOf(header, key -> !key.equals("TRACE") && UsualField.TRACE.isCalled(key));
+    Cursor in = new Cursor(header, 0);
+    for (String inside; id == null && (inside = nextBrackets(in)) != null; ) {
+      id = idIn(inside);
+    }
+    return id != null ? id : valueOf(header, UsualField.REQUEST::isCalled);
+  }
+
+  private static boolean namesId(String key) {
+    return UsualField.TRACE.isCalled(key) || UsualField.REQUEST.isCalled(key);
+  }
+
+  /** Returns what the next brackets hold, but for those in a name such as {@code a.[Tomcat]}. */
+  private static @Nullable String nextBrackets(Cursor in) {
+    while (true) {
+      in.skipUntil("[");
+      int start = in.at();
+      boolean inName = in.peek(-1) == '.';
+      if (!in.skipPair('[', ']')) {
+        return null;
+      }
+      if (!inName) {
+        String pair = in.since(start);
+        return pair.substring(1, pair.length() - 1).strip();
+      }
+    }
+  }
+
+  /** Takes a UUID, {@code trace-span} or {@code application,trace,span}. */
+  private static @Nullable String idIn(String inside) {
+    if (isUuid(inside)) {
+      return inside;
+    }
+    Cursor in = new Cursor(inside, 0);
+    do {
+      in.skipBlanks();
+      int start = in.at();
+      int digits = in.skipHexDigits();
+      boolean more = in.peek() == '-' || in.peek() == ',';
+      if (digits == TRACE_DIGITS ? !Cursor.isWordPart(in.peek()) : digits == SPAN_DIGITS && more) {
+        return in.since(start);
+      }
+      in.skipUntil(",");
+    } while (in.skip(','));
+    return null;
+  }
+
+  private static boolean isUuid(String text) {
+    Cursor in = new Cursor(text, 0);
+    return text.length() == 36
+        && in.skipHexDigits() == 8
+        && in.peek() == '-'
+        && in.skipAll("-0123456789abcdefABCDEF") == 28;
+  }
+
+  private static @Nullable String number(String header, boolean last) {
+    String number = null;
+    for (Cursor in = new Cursor(header, 0); !in.atEnd() && (last || number == null); ) {
+      in.skipAll(" \t|");
+      int start = in.at();
+      int digits = in.skipDigits();
+      if (!in.skipPair('[', ']') && in.skipUntil(" \t|") == 0 && digits > 0) {
+        number = in.since(start);
+      }
+    }
+    return number;
+  }
+
+  private static @Nullable String valueOf(String text, Predicate<String> wanted) {
+    for (Cursor in = new Cursor(text, 0); !in.atEnd(); ) {
+      int start = in.at();
+      if (in.skipName(".-") == 0) {
+        in.moveTo(start + 1);
+      } else if (Character.isLetter(text.charAt(start)) && isBeforeValue(in)) {
+        String value = wanted.test(in.since(start)) ? value(in) : "";
+        if (!value.isEmpty()) {
+          return value;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isBeforeValue(Cursor in) {
+    return in.peek() == '=' || in.peek() == ':' || (in.peek() == '"' && in.peek(1) == ':');
+  }
+
+  /** After an equals sign, a space means that the value is empty. */
+  private static String value(Cursor in) {
+    in.skip('"');
+    if (!in.skip('=') && in.skip(':')) {
+      in.skipBlanks();
+    }
+    char quote = in.peek();
+    boolean quoted = in.skipOne("\"'");
+    int start = in.at();
+    in.skipUntil(quoted ? String.valueOf(quote) : " \t,;|)]}");
+    return in.since(start);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.episodes.input.log;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of a log. It depends on no other, and finds its fields only when they are asked for.
+ */
+interface LogRecord {
+  String message();
+
+  /** Returns the time as it is written, or null if there is none. */
+  @Nullable String time();
+
+  /** Returns all that {@code sequencePattern} searches. */
+  String text();
+
+  /** Returns the value that {@code sequenceColumn} means by this name, or null. */
+  @Nullable String field(String name);
+
+  /** Returns the trace or request id, if one stands in a usual place. */
+  default @Nullable String traceId() {
+    return null;
+  }
+
+  /** Returns the message without its variable parts. */
+  default String masked() {
+    return LogMask.mask(message());
+  }
+}

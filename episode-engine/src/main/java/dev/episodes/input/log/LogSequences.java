@@ -1,0 +1,151 @@
+package dev.episodes.input.log;
+
+import dev.episodes.input.log.LogEvents.Entry;
+import dev.episodes.input.reader.EventSink;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.input.text.Cursor;
+import dev.episodes.input.text.Regexes;
+import dev.episodes.internal.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits one log into sequences: by a setting, by its layout, or by the ids that it is seen to
+ * have.
+ */
+final class LogSequences {
+  /** Fields that split a log from anywhere in a record, if most records have them. */
+  private static final List<String> USUAL_NAMES =
+      List.of("traceId", "requestId", "correlationId", "sessionId", "caseId");
+
+  private static final Set<String> PLACEHOLDERS = Set.of("-", "null", "N/A");
+  private static final Source TRACE = new Source("trace id", entry -> entry.record().traceId());
+  private static final Source NOTHING = new Source("", entry -> null);
+
+  private final EventSink sink;
+  private final Source source;
+  private final boolean detected;
+
+  /** Whether the first records have ids. If not, those without one are the log's main sequence. */
+  private final boolean idsAreUsual;
+
+  private boolean split;
+
+  /** Where ids come from, and what notices call them. */
+  private record Source(String name, Function<Entry, @Nullable String> finder) {
+    static Source field(String name) {
+      return new Source(name, entry -> entry.record().field(name));
+    }
+
+    @Nullable String id(Entry entry) {
+      String id = finder.apply(entry);
+      return id == null || id.isEmpty() || PLACEHOLDERS.contains(id) || isNoTrace(id) ? null : id;
+    }
+
+    List<String> ids(List<Entry> entries) {
+      return entries.stream().map(this::id).filter(Objects::nonNull).toList();
+    }
+
+    /** OpenTelemetry writes zeros outside a span. */
+    private static boolean isNoTrace(String id) {
+      return id.length() >= 16 && new Cursor(id, 0).skipAll("0") == id.length();
+    }
+  }
+
+  LogSequences(
+      ReadOptions options, Optional<String> layoutField, List<Entry> sample, EventSink sink) {
+    this.sink = sink;
+    Optional<String> column = options.column(Setting.SEQUENCE_COLUMN);
+    Optional<String> field = column.or(() -> layoutField);
+    detected = options.sequencePattern().isEmpty() && field.isEmpty();
+    if (options.sequencePattern().isPresent()) {
+      sink.uses(Setting.SEQUENCE_PATTERN);
+      source = byPattern(options.sequencePattern().get());
+    } else if (field.isPresent()) {
+      sink.uses(Setting.SEQUENCE_COLUMN);
+      source = field.get().equals(ReadOptions.NONE) ? NOTHING : Source.field(field.get());
+    } else {
+      source = detect(sample);
+    }
+    idsAreUsual = !source.ids(sample).isEmpty();
+    if (!idsAreUsual && column.isEmpty() && options.sequencePattern().isEmpty()) {
+      SequenceAdvice.of(sample.stream().map(Entry::record).toList()).ifPresent(sink::info);
+    }
+  }
+
+  /** An id that no two records share would leave nothing to find. */
+  private static Source detect(List<Entry> sample) {
+    List<String> traces = TRACE.ids(sample);
+    if (repeat(traces)) {
+      return TRACE;
+    }
+    // If the first records lack a name, so do most; this spares a search of them all.
+    List<Entry> some = sample.subList(0, Math.min(sample.size(), 200));
+    for (String name : USUAL_NAMES) {
+      Source source = Source.field(name);
+      if (2 * source.ids(some).size() > some.size() && repeat(source.ids(sample))) {
+        return source;
+      }
+    }
+    return traces.isEmpty() ? TRACE : NOTHING;
+  }
+
+  private static boolean repeat(List<String> ids) {
+    return ids.stream().distinct().count() < ids.size();
+  }
+
+  private static Source byPattern(Pattern pattern) {
+    boolean named = Regexes.hasGroup(pattern, "sequence");
+    return new Source(
+        "match of sequencePattern",
+        entry -> {
+          Matcher match = pattern.matcher(entry.record().text() + entry.more());
+          if (!Regexes.find(match, "sequencePattern")) {
+            return null;
+          }
+          return named ? match.group("sequence") : firstGroupOrAll(match);
+        });
+  }
+
+  private static String firstGroupOrAll(Matcher match) {
+    for (int group = 1; group <= match.groupCount(); group++) {
+      if (match.start(group) >= 0) {
+        return match.group(group);
+      }
+    }
+    return match.group();
+  }
+
+  /** Returns the sink's number for a record's sequence. */
+  int of(Entry entry) {
+    String id = source.id(entry);
+    split |= id != null;
+    return id == null && idsAreUsual
+        ? sink.sequenceWithoutId(source.name())
+        : sink.sharedSequence(id, null);
+  }
+
+  /** Says what became of the log. */
+  void finish() {
+    if (split) {
+      sink.info(
+          "a sequence for each "
+              + source.name()
+              + (idsAreUsual ? "" : ", and one for the records without")
+              + (detected ? "; sequenceColumn=none keeps the log whole" : ""));
+    } else if (!detected && !source.equals(NOTHING)) {
+      sink.warn(
+          Texts.format(
+              "no record has a %s, so the file is one sequence; check sequenceColumn and"
+                  + " sequencePattern",
+              source.name()));
+    }
+  }
+}

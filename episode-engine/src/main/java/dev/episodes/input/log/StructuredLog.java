@@ -1,0 +1,74 @@
+package dev.episodes.input.log;
+
+import dev.episodes.input.reader.EventSink;
+import dev.episodes.input.reader.FieldRecords;
+import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.input.reader.Setting;
+import dev.episodes.internal.Texts;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a log whose records have named fields, as the JSON layouts of logging libraries write. */
+public final class StructuredLog {
+  private StructuredLog() {}
+
+  /**
+   * Whether records with these fields are a log's: they have a message, and a level or a logger.
+   * Where a field or a setting names an event, a text or a label, they are a table's.
+   */
+  public static boolean recognises(List<String> names, ReadOptions options) {
+    Optional<String> message = UsualField.MESSAGE.among(names);
+    boolean log =
+        message.isPresent()
+            && (UsualField.LEVEL.among(names).isPresent()
+                || UsualField.LOGGER.among(names).isPresent()
+                || names.contains("@timestamp")
+                || names.contains("@t"));
+    return log
+        && options.column(Setting.TEXT_COLUMN).isEmpty()
+        && options.column(Setting.LABEL_COLUMN).filter(n -> !n.equals(ReadOptions.NONE)).isEmpty()
+        && options
+            .column(Setting.EVENT_COLUMN)
+            .map(event -> UsualField.areAlike(event, 0, message.get()))
+            .orElseGet(() -> UsualField.TABLE.among(names).isEmpty());
+  }
+
+  /** Hands the records to the sink, each as an event whose type is its masked message. */
+  public static void read(FieldRecords records, ReadOptions options, EventSink sink)
+      throws IOException {
+    FieldLayout layout = new FieldLayout(records.names(), options);
+    sink.uses(Setting.EVENT_COLUMN, Setting.TIME_COLUMN);
+    sink.info("a log, with the " + layout);
+    LogEvents events =
+        new LogEvents(
+            options,
+            sink,
+            layout.isTimed(),
+            Optional.empty(),
+            again -> records.forEach((line, fields) -> again.accept(copy(fields, layout))));
+    records.forEach(
+        (line, fields) -> {
+          if (fields.get(layout.messageField()) == null) {
+            sink.at(line);
+            sink.setAside(
+                "there is no value for " + Texts.quote(layout.messageField()),
+                "Add it, or name the message's field in eventColumn.");
+          } else {
+            events.add(line, copy(fields, layout), "");
+          }
+        });
+    events.finish();
+  }
+
+  private static LogRecord copy(FieldRecords.Fields fields, FieldLayout layout) {
+    List<String> names = new ArrayList<>(fields.size());
+    List<String> values = new ArrayList<>(fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      names.add(fields.name(i));
+      values.add(fields.value(i));
+    }
+    return layout.record(names, values);
+  }
+}

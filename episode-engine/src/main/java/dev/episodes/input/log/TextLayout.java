@@ -1,0 +1,167 @@
+package dev.episodes.input.log;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.episodes.input.text.Cursor;
+import dev.episodes.input.time.StampShape;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The layout of a usual text log: a stamp, which marks each record, a header, and the message. */
+final class TextLayout implements LogLayout {
+  private static final double NEARLY_ALL = 0.9;
+  private static final List<StampShape> CLOCKS =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(StampShape.EPOCH)));
+
+  /** Null if records have no stamp, and start with their level. */
+  private final @Nullable StampPlace place;
+
+  private final List<Header> headers;
+
+  private TextLayout(@Nullable StampPlace place, List<String> sample) {
+    this.place = place;
+    List<String> records = sample.stream().filter(line -> start(line) != null).toList();
+    boolean rfc5424 = records.get(0).matches("(?s)<\\d+>1 .*");
+    // A header that only some records have is the start of their messages.
+    headers =
+        Stream.of(Header.values())
+            .filter(header -> rfc5424 || header != Header.SYSLOG_5424)
+            .dropWhile(header -> count(header, records) < NEARLY_ALL * records.size())
+            .toList();
+  }
+
+  /**
+   * Returns the layout that starts the most lines, if any starts a fair share of them.
+   *
+   * @param lines the first lines, without those of stack traces
+   */
+  static Optional<TextLayout> detect(List<String> lines) {
+    Optional<StampPlace.Count> stamps =
+        StampPlace.mostUsual(lines, CLOCKS).filter(count -> count.lines() * 10L > lines.size());
+    if (stamps.isEmpty()) {
+      stamps =
+          StampPlace.mostUsual(lines, List.of(StampShape.EPOCH))
+              .filter(count -> count.lines() * 2L > lines.size());
+    }
+    if (stamps.isPresent()) {
+      return Optional.of(new TextLayout(stamps.get().place(), lines));
+    }
+    boolean levelled = lines.stream().filter(l -> beforeLevel(l) >= 0).count() * 2 > lines.size();
+    return levelled ? Optional.of(new TextLayout(null, lines)) : Optional.empty();
+  }
+
+  /** Whether most lines have a stamp. After a prefix, it takes a date to tell a log from prose. */
+  static boolean recognises(List<String> lines) {
+    long clocked =
+        lines.stream()
+            .filter(line -> line.indexOf(':') > 0 || Cursor.isDigit(line.charAt(0)))
+            .count();
+    return 2 * clocked > lines.size()
+        && StampPlace.mostUsual(lines, CLOCKS)
+            .filter(count -> 2 * count.lines() > lines.size())
+            .map(StampPlace.Count::place)
+            .filter(
+                place ->
+                    place.fieldsBefore() == 0
+                        || place.shape() != StampShape.TIME_OF_DAY
+                        || startsWithLevel(lines))
+            .isPresent();
+  }
+
+  private static boolean startsWithLevel(List<String> lines) {
+    return lines.stream().anyMatch(line -> beforeLevel(line) == 0);
+  }
+
+  boolean hasPrefix() {
+    return place != null && place.fieldsBefore() > 0;
+  }
+
+  @Override
+  public boolean isTimed() {
+    return place != null;
+  }
+
+  @Override
+  public @Nullable LogRecord parse(String line) {
+    StampPlace.Found stamp = start(line);
+    if (stamp == null) {
+      return null;
+    }
+    int message = -1;
+    for (int i = 0; message < 0; i++) {
+      message = headers.get(i).end(line, headerStart(line, stamp));
+    }
+    return new Line(line, stamp.start(), stamp.end(), message);
+  }
+
+  /** Returns the line's stamp, which in a layout without times is empty, or null. */
+  private StampPlace.@Nullable Found start(String line) {
+    if (place != null) {
+      return place.find(line);
+    }
+    int start = beforeLevel(line);
+    return start < 0 ? null : new StampPlace.Found(start, start, 0);
+  }
+
+  /** The level comes first, or after a running time and a thread. */
+  private static int beforeLevel(String line) {
+    Cursor in = new Cursor(line, 0);
+    int start = in.skipDigits() > 0 && in.skipBlanks() > 0 ? in.at() : 0;
+    in.moveTo(start);
+    boolean found =
+        Header.level(in, true)
+            || (in.skipPair('[', ']') && in.skipBlanks() > 0 && Header.level(in, true));
+    return found ? start : -1;
+  }
+
+  private static int headerStart(String line, StampPlace.Found stamp) {
+    return stamp.end() + (line.startsWith("]", stamp.end()) ? 1 : 0);
+  }
+
+  private long count(Header header, List<String> records) {
+    return records.stream()
+        .filter(line -> header.end(line, headerStart(line, requireNonNull(start(line)))) >= 0)
+        .count();
+  }
+
+  private record Line(String text, int stampStart, int stampEnd, int messageStart)
+      implements LogRecord {
+    @Override
+    public String message() {
+      return text.substring(messageStart);
+    }
+
+    @Override
+    public @Nullable String time() {
+      return stampStart == stampEnd ? null : text.substring(stampStart, stampEnd);
+    }
+
+    @Override
+    public @Nullable String field(String name) {
+      String named = LineFields.named(header(messageStart), name);
+      if (named == null && UsualField.THREAD.isCalled(name)) {
+        return LineFields.thread(header(messageStart));
+      } else if (named == null && UsualField.PID.isCalled(name)) {
+        return LineFields.pid(header(messageStart));
+      }
+      named = named == null ? LineFields.named(message(), name) : named;
+      return named == null && UsualField.TRACE.isCalled(name) ? traceId() : named;
+    }
+
+    /** Many patterns put the MDC's brackets right before the message. */
+    @Override
+    public @Nullable String traceId() {
+      return LineFields.traceId(header(Header.NONE.end(text, messageStart)));
+    }
+
+    /** Returns the line up to an index, without the stamp and its brackets. */
+    private String header(int end) {
+      boolean bracketed = text.startsWith("[", stampStart - 1) && text.startsWith("]", stampEnd);
+      int cut = bracketed ? 1 : 0;
+      return text.substring(0, stampStart - cut) + text.substring(stampEnd + cut, end);
+    }
+  }
+}

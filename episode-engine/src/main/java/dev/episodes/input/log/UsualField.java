@@ -1,0 +1,83 @@
+package dev.episodes.input.log;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The names that logging libraries give to the fields of a record, the most telling first. */
+final class UsualField {
+  static final UsualField MESSAGE =
+      new UsualField("message msg shortmessage formattedmessage m mt");
+  static final UsualField TIME =
+      new UsualField("timestamp time ts t datetime timemillis asctime eventtime date");
+  static final UsualField LEVEL =
+      new UsualField("level loglevel severity lvl levelname severitytext l");
+  static final UsualField LOGGER = new UsualField("logger loggername loglogger");
+  static final UsualField THREAD =
+      new UsualField("thread threadname processthreadname threadid tid");
+  static final UsualField PID = new UsualField("pid processpid processid");
+  static final UsualField TRACE =
+      new UsualField("traceid xb3traceid oteltraceid trace logginggoogleapiscomtrace");
+  static final UsualField REQUEST =
+      new UsualField("requestid reqid xrequestid httprequestid correlationid xcorrelationid");
+
+  /** Names that make a table of events, or of documents, of a file. */
+  static final UsualField TABLE =
+      new UsualField("event activity conceptname eventtype eventname activityname text label");
+
+  private final List<String> keys;
+
+  private UsualField(String keys) {
+    this.keys = List.of(keys.split(" ", -1));
+  }
+
+  /** Returns the one of these names that is most likely this field's. */
+  Optional<String> among(Collection<String> names) {
+    return keys.stream()
+        .flatMap(key -> names.stream().filter(name -> areAlike(name, 0, key)))
+        .findFirst();
+  }
+
+  /** Whether a name, or its end after a dot as in {@code mdc.traceId}, is one of this field's. */
+  boolean isCalled(String name) {
+    for (String key : keys) {
+      if (means(name, key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a name, or its end after a dot, is the wanted one. */
+  static boolean means(String name, String wanted) {
+    int start = 0;
+    do {
+      if (areAlike(name, start, wanted)) {
+        return true;
+      }
+      start = name.indexOf('.', start) + 1;
+    } while (start > 0);
+    return false;
+  }
+
+  /** Compares the letters and digits of two names, in whichever case. */
+  static boolean areAlike(String name, int start, String other) {
+    int i = nextLetter(name, start);
+    int j = nextLetter(other, 0);
+    while (i < name.length()
+        && j < other.length()
+        && Character.toLowerCase(name.charAt(i)) == Character.toLowerCase(other.charAt(j))) {
+      i = nextLetter(name, i + 1);
+      j = nextLetter(other, j + 1);
+    }
+    return i == name.length() && j == other.length();
+  }
+
+  private static int nextLetter(String name, int from) {
+    int i = from;
+    while (i < name.length() && !Character.isLetterOrDigit(name.charAt(i))) {
+      i++;
+    }
+    return i;
+  }
+}
