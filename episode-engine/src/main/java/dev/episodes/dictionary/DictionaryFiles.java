@@ -42,32 +42,17 @@ public final class DictionaryFiles {
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 
-  static Dictionary load(String name, ClassLoader loader) {
-    String folder = RESOURCE_FOLDER + "/" + name + "/";
-    return read(
-        folder,
-        file -> {
-          InputStream in = loader.getResourceAsStream(folder + file);
-          if (in == null) {
-            throw new EpisodesException(
-                Texts.printable(folder + file)
-                    + " is not on the class path. Check the corpus's name, and that the build runs episodes:mine.");
-          }
-          return in;
-        });
-  }
-
   static Dictionary read(Path folder) {
     return read(folder + File.separator, file -> Files.newInputStream(folder.resolve(file)));
   }
 
-  private static Dictionary read(String place, IOFunction<String, InputStream> files) {
+  static Dictionary read(String place, IOFunction<String, InputStream> files) {
     String manifest = text(place, MANIFEST, files);
     return Manifest.read(
         Texts.printable(place), manifest, text(place, WORD_LIST, files).lines().toList());
   }
 
-  private static String text(String place, String file, IOFunction<String, InputStream> files) {
+  static String text(String place, String file, IOFunction<String, InputStream> files) {
     try (InputStream in = files.apply(file)) {
       String text = new String(in.readAllBytes(), UTF_8);
       return text.startsWith("\uFEFF") ? text.substring(1) : text;

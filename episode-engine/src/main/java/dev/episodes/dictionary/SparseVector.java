@@ -2,6 +2,7 @@ package dev.episodes.dictionary;
 
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -9,7 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector that stores only what is not zero, by ascending index. */
-public final class SparseVector {
+public final class SparseVector implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final int dimension;
   private final int[] indices;
   private final double[] values;
