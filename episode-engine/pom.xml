@@ -35,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -55,7 +55,6 @@
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -74,4 +73,136 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!-- The jar holds the classes of its libraries that it reaches, under names of its own, so that it
+       works beside any other version of them. PackagedJarIT says if a new library needs a line here. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>jspecify,liblinear</excludeArtifactIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/bundled</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripType>true</stripType>
+              <outputFile>${project.build.directory}/bundled.txt</outputFile>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would bundle into the first one's result. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <minimizeJar>true</minimizeJar>
+          <artifactSet>
+            <excludes>
+              <exclude>org.jspecify:jspecify</exclude>
+              <!-- Its licence must go with every copy, and its jar does not hold the text. -->
+              <exclude>de.bwaldvogel:liblinear</exclude>
+            </excludes>
+          </artifactSet>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/*</exclude>
+                <exclude>META-INF/services/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <relocations>
+            <relocation>
+              <pattern>com.fasterxml.</pattern>
+              <shadedPattern>dev.episodes.bundled.com.fasterxml.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>it.unimi.</pattern>
+              <shadedPattern>dev.episodes.bundled.it.unimi.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons.</pattern>
+              <shadedPattern>dev.episodes.bundled.org.apache.commons.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.lucene.</pattern>
+              <shadedPattern>dev.episodes.bundled.org.apache.lucene.</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.tartarus.</pattern>
+              <shadedPattern>dev.episodes.bundled.org.tartarus.</shadedPattern>
+            </relocation>
+          </relocations>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <manifestEntries>
+                <!-- The name that the JDK derived from the first release's file name. -->
+                <Automatic-Module-Name>episode.engine</Automatic-Module-Name>
+              </manifestEntries>
+            </transformer>
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Runs the tests of all that uses a library again, on the packaged jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*IT.java</include>
+            <include>dev/episodes/input/**/*Test.java</include>
+            <include>dev/episodes/dictionary/*Test.java</include>
+            <include>dev/episodes/classify/*Test.java</include>
+            <include>**/StoredFormatsTest.java</include>
+          </includes>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>**/Mangled*</exclude>
+          </excludes>
+          <excludedGroups>${excluded.tags}</excludedGroups>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <checkout>${maven.multiModuleProjectDirectory}</checkout>
+            <jqwik.database/>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

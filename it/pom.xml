@@ -50,6 +50,7 @@
                 <root>${project.basedir}/quick-start/src/main/java</root>
                 <root>${project.basedir}/quick-start/src/test/java</root>
                 <root>${project.basedir}/projects/oracle/src/test/java</root>
+                <root>${project.basedir}/ci-projects/junit-versions/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -96,7 +97,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${ci.tag},${excluded.tags}</excludedGroups>
@@ -158,6 +158,7 @@
               </pomIncludes>
               <filterProperties>
                 <checkout>${maven.multiModuleProjectDirectory}</checkout>
+                <episodes.data>${episodes.data}</episodes.data>
               </filterProperties>
             </configuration>
           </plugin>

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>example</groupId>
+  <artifactId>app</artifactId>
+  <version>1</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.episodes</groupId>
+      <artifactId>episode-engine</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.episodes</groupId>
+        <artifactId>episode-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <dictionary>full</dictionary>
+          <corpora>
+            <corpus>
+              <name>french</name>
+              <path>src/main/corpus/french.txt</path>
+              <analyzer>french</analyzer>
+            </corpus>
+            <corpus>
+              <name>russian</name>
+              <path>src/main/corpus/russian.txt</path>
+              <analyzer>russian</analyzer>
+            </corpus>
+            <corpus>
+              <name>persian</name>
+              <path>src/main/corpus/persian.txt</path>
+              <analyzer>persian</analyzer>
+            </corpus>
+          </corpora>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>mine</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>example</groupId>
+  <artifactId>hosts</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <description>One program with three dictionaries, packaged in three ways.</description>
+
+  <modules>
+    <module>app</module>
+    <module>boot</module>
+    <module>minimized</module>
+  </modules>
+</project>
