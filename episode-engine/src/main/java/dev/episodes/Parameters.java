@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
  * as not set, and a wrong one gets an error that names the parameter.
  */
 public final class Parameters {
+  /** The unit separator, which ends each item of a list whose items hold commas. */
+  private static final String ITEM_END = "\u001f";
+
   private final SortedMap<String, String> values = new TreeMap<>();
   private final Path base;
 
@@ -49,6 +53,13 @@ public final class Parameters {
     }
   }
 
+  /** Returns the value that {@link #list} reads as these items, even if they hold commas. */
+  public static String join(List<String> items) {
+    return items.stream().anyMatch(item -> item.contains(","))
+        ? String.join(ITEM_END, items) + ITEM_END
+        : String.join(",", items);
+  }
+
   /** Returns the folder that relative paths start from. */
   public Path base() {
     return base;
@@ -59,13 +70,9 @@ public final class Parameters {
     return Optional.ofNullable(values.get(name));
   }
 
-  /** Returns the items of a list: its lines if it has a line break, else what commas separate. */
+  /** Returns the items of a list, which commas or line breaks separate. */
   public List<String> list(String name) {
-    String value = text(name).orElse("");
-    return Stream.of(value.split(value.contains("\n") ? "\n" : ",", -1))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .toList();
+    return items(name, line -> false).toList();
   }
 
   /** Returns a path, which need not exist. */
@@ -73,12 +80,11 @@ public final class Parameters {
     return text(name).map(value -> resolve(name, value));
   }
 
-  /** Returns a list of paths. A value that names an existing file is one path, commas and all. */
+  /** Returns a list of paths. A line that names an existing file is one path, commas and all. */
   public List<Path> paths(String name) {
-    return path(name)
-        .filter(Files::exists)
-        .map(List::of)
-        .orElseGet(() -> list(name).stream().map(item -> resolve(name, item)).toList());
+    return items(name, line -> Files.exists(resolve(name, line)))
+        .map(item -> resolve(name, item))
+        .toList();
   }
 
   /** Returns a whole number. */
@@ -125,6 +131,19 @@ public final class Parameters {
       throw new EpisodesException(
           name + " is " + Texts.quote(text(name).orElse("")) + ". Set it to " + wanted + ".");
     }
+  }
+
+  private Stream<String> items(String name, Predicate<String> isOneItem) {
+    String value = text(name).orElse("");
+    boolean joined = value.contains(ITEM_END);
+    return value
+        .replace(ITEM_END, "\n")
+        .lines()
+        .flatMap(
+            line ->
+                joined || isOneItem.test(line) ? Stream.of(line) : Stream.of(line.split(",", -1)))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty());
   }
 
   private Path resolve(String name, String value) {
