@@ -10,7 +10,11 @@ import dev.episodes.input.CorpusReader;
 import dev.episodes.input.Notices;
 import dev.episodes.input.TickAdvice;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.config.ConfiguredCorpus;
+import dev.episodes.maven.config.MavenModule;
+import dev.episodes.maven.config.ModuleConfiguration;
 import dev.episodes.maven.output.AtomicFiles;
+import dev.episodes.maven.output.GeneratedResources;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
@@ -19,6 +23,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
@@ -26,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One corpus with its parameters. It is read and mined when first needed, and tells the log. */
 final class CorpusJob {
-  static final String USUAL_CORPUS = "src/main/corpus";
-
   private static final Pattern NAME =
       Pattern.compile("[A-Za-z0-9](?:[A-Za-z0-9._-]{0,98}[A-Za-z0-9_])?");
 
+  private final ConfiguredCorpus configured;
+  private final MavenModule module;
+  private final ModuleConfiguration configuration;
   private final String name;
   private final Parameters parameters;
-  private final Path buildFolder;
   private final Path folder;
   private final Log log;
   private @Nullable Settings settings;
@@ -46,19 +52,24 @@ final class CorpusJob {
   /** What listing the files had to say. It is logged only if they are then read. */
   private final List<Runnable> listingNotices = new ArrayList<>();
 
-  CorpusJob(String name, Parameters parameters, Path buildFolder, Log log) {
+  CorpusJob(ConfiguredCorpus configured, ModuleConfiguration configuration, Log log) {
+    name = configured.name();
     if (!NAME.matcher(name).matches()) {
       throw new EpisodesException(
           "name is "
               + Texts.quote(name)
               + ". It names a folder, so use up to 100 ASCII letters and digits, with . _ or - between them.");
     }
-    this.name = name;
-    this.parameters = parameters;
-    this.buildFolder = buildFolder;
+    this.configured = configured;
+    module = configuration.module();
+    this.configuration = configuration;
     this.log = log;
+    parameters = configured.parameters();
     folder =
-        parameters.path("outputDirectory").orElse(buildFolder.resolve("episodes")).resolve(name);
+        parameters
+            .path("outputDirectory")
+            .orElse(module.buildFolder().resolve("episodes"))
+            .resolve(name);
   }
 
   String name() {
@@ -74,6 +85,37 @@ final class CorpusJob {
     return folder;
   }
 
+  MavenModule module() {
+    return module;
+  }
+
+  String executionId() {
+    return configured.executionId();
+  }
+
+  /** Returns the resources that mining adds to, unless there is no POM. */
+  Optional<GeneratedResources> resources() {
+    return module.hasPom()
+        ? Optional.of(GeneratedResources.of(module.project(), configured.phase()))
+        : Optional.empty();
+  }
+
+  /** Returns the folders in which any goal may have put this corpus's files, its own first. */
+  List<Path> outputFolders() {
+    List<Path> folders = new ArrayList<>(List.of(folder));
+    if (module.hasPom()) {
+      for (GeneratedResources resources : GeneratedResources.allOf(module.project())) {
+        folders.addAll(List.of(resources.generated(name), resources.copied(name)));
+      }
+    }
+    return folders;
+  }
+
+  /** Returns the command that runs a goal again on this corpus, with these parameters added. */
+  String replay(String goal, Map<String, String> more) {
+    return configuration.replay(goal, configured, more);
+  }
+
   Log log() {
     return log;
   }
@@ -87,8 +129,7 @@ final class CorpusJob {
 
   List<CorpusFile> files() {
     if (files == null) {
-      List<Path> named = parameters.paths("corpus");
-      List<Path> roots = named.isEmpty() ? List.of(parameters.base().resolve(USUAL_CORPUS)) : named;
+      List<Path> roots = configured.roots();
       files =
           CorpusFiles.list(
               roots,
@@ -98,7 +139,7 @@ final class CorpusJob {
                   warning -> listingNotices.add(() -> notices().warn(warning))));
       // A corpus may be the very folder that the build writes into.
       List<Path> own =
-          Stream.of(buildFolder, folder.resolve("..").normalize(), folder)
+          Stream.of(module.buildFolder(), folder.resolve("..").normalize(), folder)
               .filter(output -> roots.stream().noneMatch(root -> root.startsWith(output)))
               .toList();
       files = new ArrayList<>(files);

@@ -1,10 +1,16 @@
 package dev.episodes.maven;
 
+import dev.episodes.Parameters;
 import dev.episodes.internal.Texts;
+import dev.episodes.maven.config.MavenModule;
+import dev.episodes.maven.config.ModuleSelection;
 import dev.episodes.sequence.EpisodesException;
+import java.nio.file.Path;
 import java.util.List;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -13,10 +19,12 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.configuration.PlexusConfiguration;
 
 /**
- * The parameters of every goal, and the loop over the corpora.
+ * The parameters of every goal.
  *
- * <p>The fields declare the parameters to Maven. Their values are read by {@code CorpusJobs} from
- * the XML, because a goal must also see what other executions of the plugin configure.
+ * <p>A field is all that declares a parameter to the plugin. Maven fills the fields once for each
+ * {@code <configuration>} and each entry of {@code <corpora>}, and a goal gets the values that hold
+ * for one corpus from {@link CorpusJob#parameters()}. They are text, so that a wrong value gets an
+ * error that names its cure.
  */
 abstract class CorpusMojo extends AbstractMojo {
   /**
@@ -43,7 +51,10 @@ abstract class CorpusMojo extends AbstractMojo {
   @Parameter(property = "episodes.outputDirectory")
   String outputDirectory;
 
-  /** Whether to do nothing. Default: <code>false</code>. */
+  /**
+   * Whether to do nothing. On an execution it holds for that execution alone. Default: <code>false
+   * </code>.
+   */
   @Parameter(property = "episodes.skip")
   String skip;
 
@@ -60,7 +71,8 @@ abstract class CorpusMojo extends AbstractMojo {
 
   /**
    * One of <code>auto</code> (default), <code>text</code>, <code>lines</code>, <code>labelled
-   * </code>, <code>csv</code>, <code>jsonl</code>, <code>spmf</code> and <code>log</code>.
+   * </code>, <code>csv</code>, <code>jsonl</code>, <code>xes</code>, <code>spmf</code> and <code>
+   * log</code>.
    */
   @Parameter(property = "episodes.format")
   String format;
@@ -208,10 +220,12 @@ abstract class CorpusMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true)
   MojoExecution execution;
 
+  @Inject MavenPluginManager maven;
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     try {
-      run(corpora());
+      run(jobs());
     } catch (EpisodesException e) {
       getLog().debug(e);
       throw new MojoExecutionException(Texts.printable(String.valueOf(e.getMessage())));
@@ -219,9 +233,21 @@ abstract class CorpusMojo extends AbstractMojo {
   }
 
   /** Does the goal's work. Bad input or settings are thrown as an {@link EpisodesException}. */
-  abstract void run(CorpusJobs corpora) throws MojoFailureException;
+  abstract void run(CorpusJobs jobs) throws MojoFailureException;
 
-  final CorpusJobs corpora() {
-    return new CorpusJobs(session, project, execution, getLog());
+  /**
+   * Returns the goal's other inputs. If one exists, the goal is meant for this module, and is not
+   * passed over for lack of a corpus.
+   */
+  List<Path> companions(Parameters parameters) {
+    return List.of();
+  }
+
+  final CorpusJobs jobs() {
+    return new CorpusJobs(
+        ModuleSelection.of(new MavenModule(session, project), execution, maven),
+        execution.getMojoDescriptor().getPluginDescriptor(),
+        this::companions,
+        getLog());
   }
 }

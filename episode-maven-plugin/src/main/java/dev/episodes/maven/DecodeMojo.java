@@ -1,5 +1,8 @@
 package dev.episodes.maven;
 
+import dev.episodes.Parameters;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -17,7 +20,12 @@ public final class DecodeMojo extends CorpusMojo {
   public DecodeMojo() {}
 
   @Override
-  void run(CorpusJobs corpora) {
-    corpora.forEach(ArchiveGoals::decode);
+  void run(CorpusJobs jobs) {
+    jobs.forEach(ArchiveGoals::decode);
+  }
+
+  @Override
+  List<Path> companions(Parameters parameters) {
+    return parameters.path("archive").stream().toList();
   }
 }

@@ -12,7 +12,7 @@ public final class EncodeMojo extends CorpusMojo {
   public EncodeMojo() {}
 
   @Override
-  void run(CorpusJobs corpora) {
-    corpora.forEach(ArchiveGoals::encode);
+  void run(CorpusJobs jobs) {
+    jobs.forEach(ArchiveGoals::encode);
   }
 }

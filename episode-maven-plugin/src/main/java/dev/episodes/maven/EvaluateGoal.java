@@ -13,14 +13,35 @@ import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The work of {@code evaluate} on one corpus. */
+/** The work of {@code evaluate}. */
 final class EvaluateGoal {
   private static final int USUAL_FOLDS = 5;
 
   private EvaluateGoal() {}
+
+  static void run(CorpusJobs jobs) {
+    List<String> evaluated = new ArrayList<>();
+    List<String> unlabelled = new ArrayList<>();
+    jobs.forEach(
+        job -> {
+          if (applies(job)) {
+            publish(job, evaluate(job));
+            evaluated.add(job.name());
+          } else {
+            job.log().info("Corpus " + job.name() + " has no labels, so it is not evaluated");
+            unlabelled.add(job.name());
+          }
+        });
+    if (evaluated.isEmpty() && !unlabelled.isEmpty()) {
+      throw new EpisodesException(
+          "No corpus has labels, and evaluating needs them. Use a folder for each label, label<TAB>text lines, or a labelColumn.");
+    }
+  }
 
   /** Whether a parameter asks for an evaluation, so that not getting one is an error. */
   static boolean isAskedFor(CorpusJob job) {
@@ -32,7 +53,7 @@ final class EvaluateGoal {
     return isAskedFor(job) || !Labels.of(job.corpus()).names().isEmpty();
   }
 
-  static void publish(CorpusJob job, Evaluation evaluation) {
+  private static void publish(CorpusJob job, Evaluation evaluation) {
     job.log().info("Per cent, on " + evaluation.method() + ":");
     evaluation.toTable().forEach(line -> job.log().info("  " + line));
     job.write("evaluation.json", AtomicFiles.Content.of(evaluation.toJson()));

@@ -1,19 +1,25 @@
 package dev.episodes.maven;
 
 import dev.episodes.classify.Evaluation;
+import dev.episodes.maven.output.AtomicFiles;
+import dev.episodes.maven.report.Page;
 import dev.episodes.maven.report.ReportData;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.sequence.EpisodesException;
 import java.util.List;
 import java.util.Optional;
 
-/** Gathers what the report on one corpus shows. */
+/** The work of {@code report} on one corpus. */
 final class ReportGoal {
   private ReportGoal() {}
 
-  static ReportData gather(CorpusJob job, CorpusJobs corpora) {
+  static void write(CorpusJob job) {
+    job.write("report.html", AtomicFiles.Content.of(Page.standalone(gather(job))));
+  }
+
+  static ReportData gather(CorpusJob job) {
     boolean excerpts = job.parameters().choice("excerpts", List.of(true, false)).orElse(true);
-    Verification verification = VerifyGoal.verify(job, corpora);
+    Verification verification = VerifyGoal.verify(job);
     if (!verification.passed()) {
       job.log()
           .warn(

@@ -1,6 +1,5 @@
 package dev.episodes.maven;
 
-import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.maven.report.Page;
 import dev.episodes.maven.report.ReportData;
 import dev.episodes.sequence.EpisodesException;
@@ -38,20 +37,15 @@ public final class ReportMojo extends AssessmentMojo implements MavenReport {
   public ReportMojo() {}
 
   @Override
-  void run(CorpusJobs corpora) {
-    corpora.forEach(
-        job ->
-            job.write(
-                "report.html",
-                AtomicFiles.Content.of(Page.standalone(ReportGoal.gather(job, corpora)))));
+  void run(CorpusJobs jobs) {
+    jobs.forEach(ReportGoal::write);
   }
 
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
     List<ReportData> reports = new ArrayList<>();
     try {
-      CorpusJobs all = corpora();
-      all.forEach(job -> reports.add(ReportGoal.gather(job, all)));
+      jobs().forEach(job -> reports.add(ReportGoal.gather(job)));
     } catch (EpisodesException e) {
       throw new MavenReportException(e.getMessage());
     }
@@ -79,7 +73,7 @@ public final class ReportMojo extends AssessmentMojo implements MavenReport {
           "The Episodes report needs maven-site-plugin 3.21.0 or later. Set that version under <build><plugins>.");
     }
     List<CorpusJob> jobs = new ArrayList<>();
-    corpora().forEach(jobs::add);
+    jobs().forEach(jobs::add);
     return !jobs.isEmpty();
   }
 

@@ -3,7 +3,6 @@ package dev.episodes.maven;
 import dev.episodes.Findings;
 import dev.episodes.Parameters;
 import dev.episodes.internal.Texts;
-import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
@@ -12,42 +11,68 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
-/** The work of {@code verify} on one corpus. */
+/** The work of {@code verify}. */
 final class VerifyGoal {
   private VerifyGoal() {}
 
-  static Verification verify(CorpusJob job, CorpusJobs corpora) {
+  /** Verifies every corpus, and only then fails. */
+  static void run(CorpusJobs jobs) throws MojoFailureException {
+    List<String> failed = new ArrayList<>();
+    jobs.forEach(
+        job -> {
+          Verification verdict = verify(job);
+          log(job, verdict);
+          jobs.sharedIn(job.module(), VerdictFiles.class, VerdictFiles::new).write(job, verdict);
+          String where =
+              " of corpus "
+                  + job.name()
+                  + (jobs.modules().size() > 1
+                      ? " in " + job.module().project().getArtifactId()
+                      : "");
+          verdict.checks().stream()
+              .filter(check -> !check.failures().isEmpty())
+              .forEach(check -> failed.add(check.name() + where));
+        });
+    if (!failed.isEmpty()) {
+      throw new MojoFailureException(
+          "Verification failed: "
+              + String.join(", ", failed)
+              + ". The log above has each case, and the command that replays it.");
+    }
+  }
+
+  /** Returns the files that gates compare with, except those that several modules may share. */
+  static List<Path> committedFiles(Parameters parameters) {
+    return parameters.path("expectedDictionary").stream()
+        .filter(file -> file.startsWith(parameters.base()))
+        .toList();
+  }
+
+  static Verification verify(CorpusJob job) {
     Parameters parameters = job.parameters();
     long seed = parameters.longInteger("seed").orElse(VerifySettings.DEFAULT_SEED);
     int tries = parameters.integer("tries").orElse(VerifySettings.DEFAULT_TRIES);
-    List<Path> folders = new ArrayList<>(List.of(job.folder()));
-    corpora
-        .resources()
-        .ifPresent(
-            resources ->
-                folders.addAll(
-                    List.of(resources.generated(job.name()), resources.copied(job.name()))));
     VerifySettings settings =
         new VerifySettings(
             seed,
             tries,
             parameters.decimal("minAgreement"),
             parameters.path("expectedDictionary"),
-            folders,
-            corpora.replay(
-                "verify",
-                job,
-                Map.of("seed", Long.toString(seed), "tries", Integer.toString(tries))));
+            job.outputFolders(),
+            job.replay(
+                "verify", Map.of("seed", Long.toString(seed), "tries", Integer.toString(tries))));
     Findings findings = job.findings();
     return Heartbeat.during(job.log(), "verifying", status -> Verifier.verify(findings, settings));
   }
 
-  /** Logs and writes the verdict, and returns the names of the checks that failed. */
-  static List<String> publish(CorpusJob job, Verification verdict) {
+  private static void log(CorpusJob job, Verification verdict) {
     Log log = job.log();
-    log.info("Checks, with seed " + verdict.seed() + ":");
+    log.info(
+        Texts.printable(
+            "Checks of execution " + job.executionId() + ", with seed " + verdict.seed() + ":"));
     for (Verification.Result check : verdict.checks()) {
       String cases = Texts.format("%-28s %s", check.name(), check.describeCases());
       if (check.failures().isEmpty()) {
@@ -65,14 +90,6 @@ final class VerifyGoal {
     }
     logAgreement(log, "the corpus", verdict.corpusAgreement());
     logAgreement(log, "generated cases", verdict.generatedAgreement());
-    job.write("verify.json", AtomicFiles.Content.of(verdict.toJson()));
-    job.write(
-        "TEST-episodes-" + job.name() + ".xml",
-        AtomicFiles.Content.of(verdict.toJunitXml("episodes." + job.name())));
-    return verdict.checks().stream()
-        .filter(check -> !check.failures().isEmpty())
-        .map(check -> check.name() + " of corpus " + job.name())
-        .toList();
   }
 
   private static void logAgreement(Log log, String where, Agreement agreement) {

@@ -1,6 +1,7 @@
 package dev.episodes.maven;
 
-import java.util.ArrayList;
+import dev.episodes.Parameters;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -8,7 +9,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 
 /**
  * Checks that the encoding is lossless, the listed figures are true, the model's claims hold, and
- * the generated files match the corpus. Writes <code>verify.json</code> and JUnit XML.
+ * the generated files match the corpus. Writes <code>verify.json</code> and JUnit XML. On the
+ * command line it runs the gates of all its executions.
  */
 @Mojo(
     name = "verify",
@@ -20,14 +22,12 @@ public final class VerifyMojo extends AssessmentMojo {
   public VerifyMojo() {}
 
   @Override
-  void run(CorpusJobs corpora) throws MojoFailureException {
-    List<String> failed = new ArrayList<>();
-    corpora.forEach(job -> failed.addAll(VerifyGoal.publish(job, VerifyGoal.verify(job, corpora))));
-    if (!failed.isEmpty()) {
-      throw new MojoFailureException(
-          "Verification failed: "
-              + String.join(", ", failed)
-              + ". The log above has each case, and the command that replays it.");
-    }
+  void run(CorpusJobs jobs) throws MojoFailureException {
+    VerifyGoal.run(jobs);
+  }
+
+  @Override
+  List<Path> companions(Parameters parameters) {
+    return VerifyGoal.committedFiles(parameters);
   }
 }

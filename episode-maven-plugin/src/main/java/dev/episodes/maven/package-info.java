@@ -1,6 +1,8 @@
 /**
- * The goals. {@code CorpusJobs} turns the POM and the command line into a {@code CorpusJob} for
- * each corpus; a mojo hands each job to the engine or the oracle, and writes what comes back.
+ * The goals. A {@code ...Mojo} declares a goal and its parameters to Maven, and the {@code ...Goal}
+ * beside it does the work, on one {@code CorpusJob} for each corpus. The package {@code config}
+ * finds the corpora and their parameters, {@code output} writes the files, and {@code report} draws
+ * the page.
  */
 @NullMarked
 package dev.episodes.maven;

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.FileUtils;
 
@@ -51,6 +53,26 @@ public final class AtomicFiles {
     } finally {
       discard(draft);
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+  }
+
+  /** Copies a file. If the copy is already the same, not even its folder is touched. */
+  static void copy(Path source, Path copy) {
+    try {
+      if (!Files.isRegularFile(copy) || Files.mismatch(source, copy) >= 0) {
+        write(copy, out -> Files.copy(source, out));
+      }
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read", source, e);
+    }
+  }
+
+  /** Dates a file now, for readers that judge it by its age. */
+  public static void touch(Path file) {
+    try {
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+    } catch (IOException e) {
+      throw EpisodesException.cannot("write", file, e);
     }
   }
 

@@ -1,0 +1,51 @@
+package dev.episodes.maven;
+
+import dev.episodes.maven.output.AtomicFiles;
+import dev.episodes.oracle.verify.Verification;
+import dev.episodes.oracle.verify.Verification.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes {@code verify.json} and the JUnit XML. They hold the checks of every execution that has
+ * verified the corpus in this build, so that one which passes cannot hide one which failed.
+ */
+final class VerdictFiles {
+  private final Map<Path, Map<String, Verification>> byFolderAndExecution = new HashMap<>();
+
+  void write(CorpusJob job, Verification latest) {
+    Map<String, Verification> verdicts =
+        byFolderAndExecution.computeIfAbsent(job.folder(), folder -> new LinkedHashMap<>());
+    verdicts.put(job.executionId(), latest);
+    Verification all = join(verdicts);
+    job.write("verify.json", AtomicFiles.Content.of(all.toJson()));
+
+    String xml = "TEST-episodes-" + job.name() + ".xml";
+    job.write(xml, AtomicFiles.Content.of(all.toJunitXml("episodes." + job.name())));
+    AtomicFiles.touch(job.folder().resolve(xml)); // Jenkins refuses reports older than the build.
+  }
+
+  /** The first execution gives the seed and the agreement; the others' checks carry their ids. */
+  private static Verification join(Map<String, Verification> verdicts) {
+    List<Result> checks = new ArrayList<>();
+    verdicts.forEach(
+        (id, verdict) -> {
+          String suffix = checks.isEmpty() ? "" : "@" + id;
+          for (Result check : verdict.checks()) {
+            checks.add(
+                new Result(
+                    check.name() + suffix,
+                    check.corpusCases(),
+                    check.generatedCases(),
+                    check.failures()));
+          }
+        });
+    Verification first = verdicts.values().iterator().next();
+    return new Verification(
+        first.seed(), checks, first.corpusAgreement(), first.generatedAgreement());
+  }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>modules</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>two-gates</artifactId>
+  <description>The first of its gates fails, and the second passes.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.episodes</groupId>
+        <artifactId>episode-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gate</id>
+            <configuration>
+              <expectedDictionary>wrong.txt</expectedDictionary>
+            </configuration>
+          </execution>
+          <execution>
+            <id>second</id>
+            <goals>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <expectedDictionary>right.txt</expectedDictionary>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
