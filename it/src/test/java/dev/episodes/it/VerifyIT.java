@@ -24,7 +24,8 @@ class VerifyIT {
             "smallest exception");
     assertThat(build.read("target/episodes/default/verify.json"))
         .contains("\"passed\": true", "\"seed\": 1", "expected-dictionary", "min-agreement")
-        .doesNotContain("\"cases\": 0,\n      \"failures\"");
+        .containsPattern(checkWithCases("[1-9][0-9]*"))
+        .doesNotContainPattern(checkWithCases("0"));
     assertThat(build.read("target/episodes/default/TEST-episodes-default.xml"))
         .contains("tests=\"10\" failures=\"0\"");
     assertThat(build.path(".jqwik-database")).doesNotExist();
@@ -52,7 +53,7 @@ class VerifyIT {
     Files.writeString(
         build.path("src/test/dictionary.txt"),
         build.read("target/episodes/default/dictionary.txt"));
-    build.passes("episodes:verify");
+    build.passes("episodes:verify", "-Depisodes.tries=20");
   }
 
   @Test
@@ -60,8 +61,12 @@ class VerifyIT {
     Build build = Build.of("projects/verify-passes").copyTo(scratch);
     build.passes("process-resources");
     build.edit("target/classes/episodes/default/dictionary.txt", "fox", "cat");
-    assertThat(build.fails("episodes:verify"))
+    assertThat(build.fails("episodes:verify", "-Depisodes.tries=20"))
         .contains("dictionary.txt, line 2: expected \"fox\", found \"cat\"");
     assertThat(build.read("target/classes/episodes/default/dictionary.txt")).contains("cat");
+  }
+
+  private static String checkWithCases(String count) {
+    return "\"cases\": " + count + ",\\s+\"failures\"";
   }
 }
