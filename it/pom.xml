@@ -20,6 +20,8 @@
     <maven.site.skip>true</maven.site.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <ci.tag>ci</ci.tag>
+    <!-- A build here lasts seconds, too short for the optimising compiler or a concurrent collector to pay. -->
+    <launch.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</launch.options>
   </properties>
 
   <dependencies>
@@ -83,7 +85,7 @@
           <goals>
             <goal>package</goal>
           </goals>
-          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+          <mavenOpts>${launch.options}</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>
@@ -103,6 +105,7 @@
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
             <maven.home>${maven.home}</maven.home>
+            <launch.options>${launch.options}</launch.options>
             <local.repository>${settings.localRepository}</local.repository>
             <plugin.version>${project.version}</plugin.version>
           </systemPropertyVariables>
@@ -135,6 +138,38 @@
                 <pomInclude>ci-projects/*/pom.xml</pomInclude>
               </pomIncludes>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>newer-mavens</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/mavens</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>3.9.16</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>4.0.0-rc-5</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

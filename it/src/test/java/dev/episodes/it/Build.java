@@ -21,9 +21,13 @@ import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
 
 /** A project that the Invoker has built, or a copy of one in which further builds can run. */
-record Build(Path folder) {
+record Build(Path folder, Path maven) {
   static final String VERSION = System.getProperty("plugin.version");
   static final String PLUGIN = "dev.episodes:episode-maven-plugin:" + VERSION;
+
+  Build(Path folder) {
+    this(folder, Path.of(System.getProperty("maven.home")));
+  }
 
   static Build of(String project) {
     return new Build(Path.of("target/builds", project).toAbsolutePath());
@@ -36,6 +40,11 @@ record Build(Path folder) {
       PathUtils.deleteDirectory(other.resolve("target"));
     }
     return new Build(other);
+  }
+
+  /** Runs further builds on a version of Maven that the profile {@code ci} has unpacked. */
+  Build onMaven(String version) {
+    return new Build(folder, Path.of("target/mavens/apache-maven-" + version).toAbsolutePath());
   }
 
   Path path(String name) {
@@ -86,11 +95,12 @@ record Build(Path folder) {
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setBaseDirectory(folder.toFile())
+            .setMavenHome(maven.toFile())
             .setBatchMode(true)
             .setInputStream(InputStream.nullInputStream())
             .setJavaHome(new File(System.getProperty("java.home")))
             .setLocalRepositoryDirectory(new File(System.getProperty("local.repository")))
-            .setMavenOpts("-XX:TieredStopAtLevel=1 " + jvmOptions)
+            .setMavenOpts(System.getProperty("launch.options") + " " + jvmOptions)
             .addArgs(List.of(arguments))
             .setOutputHandler(line -> log.append(line).append('\n'))
             .setErrorHandler(line -> log.append(line).append('\n'));
