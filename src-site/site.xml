@@ -11,6 +11,7 @@
     <menu name="Manual">
       <item name="Overview" href="index.html"/>
       <item name="Getting started" href="getting-started.html"/>
+      <item name="Modules, phases and caches" href="builds.html"/>
       <item name="Inputs" href="inputs.html"/>
       <item name="Tables and traces" href="tables.html"/>
       <item name="The dictionary at run time" href="dictionary.html"/>
