@@ -18,6 +18,7 @@ class LogSequencesTest extends Folder {
   @ValueSource(
       strings = {
         "INFO 1 --- [shop] [exec-1] [0af7651916cd43dd8448eb211c80319#-b7ad6b7169203331] a.B : @",
+        "INFO 1 --- [exec-1] [5f3a9c1077aa4b1#                -5f3a9c1077aa4b1f] a.B : @",
         "INFO [shop,5f3a9c1077aa4b1#,5f3a9c1077aa4b1f,true] 1 --- [exec-1] a.B : @",
         "[main] INFO a.B [traceId=t#, spanId=s] - @",
         "[main] INFO trace_id=t# a.B - @",
@@ -85,9 +86,10 @@ class LogSequencesTest extends Folder {
             "sequenceColumn=worker"));
   }
 
-  @Test
-  void recordsWithoutTheIdAreKeptApart() {
-    Corpus corpus = read(log("[traceId=] up", "[traceId=a] open", "[traceId=a] close"));
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-", "0", "00000000000000000000000000000000"})
+  void recordsWithoutTheIdAreKeptApart(String none) {
+    Corpus corpus = read(log("[traceId=" + none + "] up", "[traceId=a] open", "[traceId=a] close"));
     assertThat(sequences(corpus)).containsExactly(List.of("up"), List.of("open", "close"));
     assertThat(notices).anyMatch(notice -> notice.contains("no trace id in 1 record"));
   }

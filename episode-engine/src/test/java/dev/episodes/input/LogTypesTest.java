@@ -33,6 +33,7 @@ class LogTypesTest extends Folder {
       POST /orders/17/items?full=1 returned 201 in 5 ms | POST /orders/<*>/items returned 201 in <*>
       GET /v2/stock -> 404                              | GET /v2/stock -> 404
       method=GET path=/cart status=200 took=200         | method=GET path=/cart status=200 took=<*>
+      method=PUT,path=/a/1,status=409                   | method=PUT,path=/a/<*>,status=409
       Gateway responded 503                             | Gateway responded 503
       Completed 200 OK                                  | Completed 200 OK
       Completed 200 of 500                              | Completed <*> of <*>

@@ -22,7 +22,7 @@ class StructuredLogTest extends Folder {
         "{'@timestamp':'2024-02-01T09:30:00.05Z','log':{'level':'INFO'},'process':{'thread':{'name':'w'}},'message':'%\\n at a.B','labels':{'trace_id':'t'}}",
         "{'instant':{'epochSecond':1706779800,'nanoOfSecond':50000000},'thread':'w','level':'INFO','message':'%','contextMap':{'requestId':'t'},'threadId':1}",
         "{'timeMillis':1706779800050,'thread':'w','level':'INFO','loggerName':'a.B','message':'%','mdc':{'X-B3-TraceId':'t'}}",
-        "{'version':'1.1','short_message':'%','timestamp':1706779800.05,'level':6,'_thread':'w','_traceId':'t'}",
+        "{'version':'1.1','short_message':'\\u001b[32m%\\u001b[0m','timestamp':1706779800.05,'level':6,'_thread':'w','_traceId':'t'}",
         "ts=2024-02-01T09:30:00.05Z level=info cached msg='%' thread=w trace_id=t msg=x",
         "time='2024-02-01 09:30:00.05 +0000' msg='%\\nand \\'more\\'' empty= thread=w request_id=t"
       })
@@ -36,6 +36,12 @@ class StructuredLogTest extends Folder {
     assertThat(corpus.id(0)).isEqualTo("t");
     assertThat(read(file, "sequenceColumn=thread").id(0)).isEqualTo("w");
     assertThat(read(file, "sequencePattern=Order (\\d)").sequenceCount()).isEqualTo(2);
+  }
+
+  @Test
+  void aFieldMayStandInTheMessage() {
+    Path file = write("a.json", "{\"level\":\"INFO\",\"message\":\"Sent orderId=7\"}");
+    assertThat(read(file, "sequenceColumn=orderId").id(0)).isEqualTo("7");
   }
 
   @Test

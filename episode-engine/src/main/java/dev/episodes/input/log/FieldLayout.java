@@ -97,7 +97,7 @@ final class FieldLayout {
       if (message == null) {
         return pairs(name -> !layout.time.contains(name) && !isContext(name));
       }
-      String text = message.strip();
+      String text = LogReader.plain(message).strip();
       return text.indexOf('\n') < 0 ? text : text.substring(0, text.indexOf('\n'));
     }
 
@@ -130,7 +130,8 @@ final class FieldLayout {
       for (UsualField usual : List.of(UsualField.THREAD, UsualField.PID, UsualField.TRACE)) {
         value = value == null && usual.isCalled(wanted) ? first(usual::isCalled) : value;
       }
-      return value;
+      String message = get(layout.message);
+      return value == null && message != null ? LineFields.named(message, wanted) : value;
     }
 
     @Override

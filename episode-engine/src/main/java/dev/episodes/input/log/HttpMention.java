@@ -32,6 +32,7 @@ final class HttpMention {
   private int lastStart;
 
   private int lastEnd;
+  private boolean namesMethod;
   private boolean hasRoute;
   private boolean afterRoute;
   private boolean quotesRequest;
@@ -45,6 +46,7 @@ final class HttpMention {
     if (end > start && Character.isLetterOrDigit(text.charAt(end - 1))) {
       lastStart = start;
       lastEnd = end;
+      namesMethod |= text.startsWith("method", end - "method".length());
       afterRoute = false;
     }
   }
@@ -60,7 +62,7 @@ final class HttpMention {
           text.startsWith("\"", lastStart - 1) && start == lastEnd + 1 && hasProtocol(start);
       afterRoute = !quotesRequest;
     } else {
-      afterRoute = BEFORE_ROUTE.contains(last) && text.lastIndexOf("method", start) >= 0;
+      afterRoute = BEFORE_ROUTE.contains(last) && namesMethod;
     }
     hasRoute |= afterRoute;
     return afterRoute;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the thread, the process, the trace and named values in a line of a text log. */
 final class LineFields {
   private static final int TRACE_DIGITS = 32;
-  private static final int SPAN_DIGITS = 16;
+  private static final int SHORT_TRACE_DIGITS = 16;
 
   private LineFields() {}
 
@@ -88,10 +88,12 @@ final class LineFields {
     do {
       in.skipBlanks();
       int start = in.at();
-      int digits = in.skipHexDigits();
+      in.skipHexDigits();
+      String id = Cursor.isWordPart(in.peek()) ? "" : in.since(start);
+      in.skipBlanks(); // Spring Boot pads a short id.
       boolean more = in.peek() == '-' || in.peek() == ',';
-      if (digits == TRACE_DIGITS ? !Cursor.isWordPart(in.peek()) : digits == SPAN_DIGITS && more) {
-        return in.since(start);
+      if (id.length() == TRACE_DIGITS || (id.length() == SHORT_TRACE_DIGITS && more)) {
+        return id;
       }
       in.skipUntil(",");
     } while (in.skip(','));

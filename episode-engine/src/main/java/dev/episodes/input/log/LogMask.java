@@ -116,9 +116,7 @@ final class LogMask {
         in.moveTo(in.skipAll(".") > 0 ? in.at() : start + 1);
         out.append(text, start, in.at());
       } else if (http.routeStartsAt(start)) {
-        skipRestOfUrl();
-        in.moveTo(in.at() - (",.:;".indexOf(in.peek(-1)) < 0 ? 0 : 1));
-        out.append(Routes.mask(in.since(start)));
+        route();
       } else {
         part();
       }
@@ -131,6 +129,20 @@ final class LogMask {
     return c == '.'
         ? in.peek(1) == '.' && in.peek(2) == '.' && in.peek(-1) != '/'
         : (c < 'a' || c > 'z') && SEPARATORS.indexOf(c) >= 0;
+  }
+
+  private void route() {
+    int start = in.at();
+    while (!atSpace() && "\"'<>]),?".indexOf(in.peek()) < 0) {
+      in.moveTo(in.at() + 1);
+    }
+    if (in.peek() == '?') {
+      skipRestOfUrl();
+    }
+    if (",.:;".indexOf(in.peek(-1)) >= 0) {
+      in.moveTo(in.at() - 1); // The sentence's punctuation.
+    }
+    out.append(Routes.mask(in.since(start)));
   }
 
   private void part() {

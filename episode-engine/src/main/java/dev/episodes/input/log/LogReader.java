@@ -91,7 +91,8 @@ public final class LogReader {
         .toList();
   }
 
-  private static String plain(String line) {
+  /** Takes out a terminal's colour codes, and makes all spaces plain ones. */
+  static String plain(String line) {
     return (line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll(""))
         .replace('\u00A0', ' ')
         .replace('\u202F', ' ');

@@ -53,9 +53,10 @@ final class LogSequences {
       return entries.stream().map(this::id).filter(Objects::nonNull).toList();
     }
 
-    /** OpenTelemetry writes zeros outside a span. */
-    private static boolean isNoTrace(String id) {
-      return id.length() >= 16 && new Cursor(id, 0).skipAll("0") == id.length();
+    /** Tracers write zeros outside a span. A short zero may well be an order's or a thread's id. */
+    private boolean isNoTrace(String id) {
+      return new Cursor(id, 0).skipAll("0") == id.length()
+          && (id.length() >= 16 || name.equals(TRACE.name));
     }
   }
 

@@ -50,6 +50,9 @@ final class UsualField {
 
   /** Whether a name, or its end after a dot, is the wanted one. */
   static boolean means(String name, String wanted) {
+    if (lastLetter(name) != lastLetter(wanted)) {
+      return false; // The usual case, which spares a look at each dot.
+    }
     int start = 0;
     do {
       if (areAlike(name, start, wanted)) {
@@ -71,6 +74,14 @@ final class UsualField {
       j = nextLetter(other, j + 1);
     }
     return i == name.length() && j == other.length();
+  }
+
+  private static char lastLetter(String name) {
+    int i = name.length() - 1;
+    while (i >= 0 && !Character.isLetterOrDigit(name.charAt(i))) {
+      i--;
+    }
+    return i < 0 ? ' ' : Character.toLowerCase(name.charAt(i));
   }
 
   private static int nextLetter(String name, int from) {
