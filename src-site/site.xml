@@ -14,6 +14,8 @@
       <item name="Modules, phases and caches" href="builds.html"/>
       <item name="Inputs" href="inputs.html"/>
       <item name="Tables and traces" href="tables.html"/>
+      <item name="Logs" href="logs.html"/>
+      <item name="Times" href="times.html"/>
       <item name="The dictionary at run time" href="dictionary.html"/>
       <item name="Verifying in CI" href="verifying.html"/>
       <item name="The oracle" href="oracle.html"/>

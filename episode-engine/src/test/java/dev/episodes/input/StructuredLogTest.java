@@ -40,8 +40,17 @@ class StructuredLogTest extends Folder {
 
   @Test
   void aFieldMayStandInTheMessage() {
-    Path file = write("a.json", "{\"level\":\"INFO\",\"message\":\"Sent orderId=7\"}");
+    Path file = write("a.json", "{\"time\":1,\"message\":\"Sent orderId=7\"}");
     assertThat(read(file, "sequenceColumn=orderId").id(0)).isEqualTo("7");
+  }
+
+  @Test
+  void whatIsNotClearlyALogIsATable() {
+    Path untimed = write("a.json", "{\"level\":\"easy\",\"message\":\"Sent 2\"}");
+    assertThat(read(untimed).typeNames(0)).containsExactly("sent", "2");
+    Path plain = write("b.json", "{\"time\":1,\"type\":\"a1\",\"message\":\"Sent 2\"}");
+    assertRefused(plain, "Set eventColumn");
+    assertThat(read(plain, "eventColumn=message").typeNames(0)).containsExactly("Sent 2");
   }
 
   @Test

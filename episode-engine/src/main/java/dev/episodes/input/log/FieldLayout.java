@@ -41,7 +41,7 @@ final class FieldLayout {
             .orElseGet(() -> usualTime(names).stream().toList());
   }
 
-  private static Optional<String> usualTime(List<String> names) {
+  static Optional<String> usualTime(List<String> names) {
     return UsualField.TIME
         .among(names)
         .or(() -> names.stream().filter(NANOS_BY_SECONDS::containsKey).findFirst());

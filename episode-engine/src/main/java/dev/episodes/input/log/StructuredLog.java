@@ -15,24 +15,30 @@ public final class StructuredLog {
   private StructuredLog() {}
 
   /**
-   * Whether records with these fields are a log's: they have a message, and a level or a logger.
-   * Where a field or a setting names an event, a text or a label, they are a table's.
+   * Whether records with these fields are a log's: they have a message and a time. Where a field or
+   * a setting names an event, a text or a label, they are a table's, unless a level or a logger
+   * outweighs it.
    */
   public static boolean recognises(List<String> names, ReadOptions options) {
     Optional<String> message = UsualField.MESSAGE.among(names);
-    boolean log =
-        message.isPresent()
-            && (UsualField.LEVEL.among(names).isPresent()
-                || UsualField.LOGGER.among(names).isPresent()
-                || names.contains("@timestamp")
-                || names.contains("@t"));
-    return log
-        && options.column(Setting.TEXT_COLUMN).isEmpty()
-        && options.column(Setting.LABEL_COLUMN).filter(n -> !n.equals(ReadOptions.NONE)).isEmpty()
-        && options
-            .column(Setting.EVENT_COLUMN)
-            .map(event -> UsualField.areAlike(event, 0, message.get()))
-            .orElseGet(() -> UsualField.TABLE.among(names).isEmpty());
+    if (message.isEmpty()
+        || options.column(Setting.TEXT_COLUMN).isPresent()
+        || !options
+            .column(Setting.LABEL_COLUMN)
+            .orElse(ReadOptions.NONE)
+            .equals(ReadOptions.NONE)) {
+      return false;
+    }
+    boolean logged =
+        UsualField.LEVEL.among(names).or(() -> UsualField.LOGGER.among(names)).isPresent();
+    Optional<String> event = options.column(Setting.EVENT_COLUMN);
+    if (event.isPresent()) {
+      return logged && UsualField.areAlike(event.get(), 0, message.get());
+    }
+    return (options.column(Setting.TIME_COLUMN).isPresent()
+            || FieldLayout.usualTime(names).isPresent())
+        && UsualField.TABLE.among(names).isEmpty()
+        && (logged || UsualField.PERHAPS_TABLE.among(names).isEmpty());
   }
 
   /** Hands the records to the sink, each as an event whose type is its masked message. */

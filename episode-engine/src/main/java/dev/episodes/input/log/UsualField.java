@@ -25,6 +25,9 @@ final class UsualField {
   static final UsualField TABLE =
       new UsualField("event activity conceptname eventtype eventname activityname text label");
 
+  /** Names that do so only if nothing else speaks for a log. */
+  static final UsualField PERHAPS_TABLE = new UsualField("action type operation");
+
   private final List<String> keys;
 
   private UsualField(String keys) {
