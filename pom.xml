@@ -172,6 +172,7 @@
           <configuration>
             <!-- The jars have module names, but no module descriptors. -->
             <legacyMode>true</legacyMode>
+            <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
@@ -209,7 +210,6 @@
         <inherited>false</inherited>
         <configuration>
           <skippedModules>episode-maven-plugin,episodes-it,episodes-benchmarks</skippedModules>
-          <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
         </configuration>
         <reportSets>
           <reportSet>
