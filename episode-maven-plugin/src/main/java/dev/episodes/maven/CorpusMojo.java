@@ -111,7 +111,10 @@ abstract class CorpusMojo extends AbstractMojo {
   @Parameter(property = "episodes.timeColumn")
   String timeColumn;
 
-  /** The column that tells sequences apart, or <code>none</code>. Default: from the header. */
+  /**
+   * The column that tells sequences apart, or <code>none</code>; in a log, <code>thread</code>,
+   * <code>pid</code> or a field. Default: from the header.
+   */
   @Parameter(property = "episodes.sequenceColumn")
   String sequenceColumn;
 
@@ -126,7 +129,8 @@ abstract class CorpusMojo extends AbstractMojo {
   /**
    * How times are spelled: a pattern such as <code>dd/MM/yyyy HH:mm</code>, or <code>day-first
    * </code>, <code>month-first</code>, <code>decimal-point</code>, <code>decimal-comma</code>,
-   * <code>epoch-seconds</code> or <code>epoch-millis</code>. Default: detected.
+   * <code>number</code>, <code>epoch-seconds</code>, <code>epoch-millis</code>, <code>epoch-micros
+   * </code> or <code>epoch-nanos</code>. Default: detected.
    */
   @Parameter(property = "episodes.timeFormat")
   String timeFormat;
@@ -164,7 +168,7 @@ abstract class CorpusMojo extends AbstractMojo {
 
   /**
    * The time step: a number, a duration such as <code>1s</code>, or <code>position</code>. Default:
-   * 1 for whole-number times, otherwise <code>position</code>.
+   * 1 for whole-number times that are not dates, otherwise <code>position</code>.
    */
   @Parameter(property = "episodes.tick")
   String tick;
