@@ -2,6 +2,7 @@ package dev.episodes.oracle;
 
 import dev.episodes.Episodes;
 import dev.episodes.Findings;
+import dev.episodes.Parameters;
 import dev.episodes.Settings;
 import dev.episodes.input.CorpusFiles;
 import dev.episodes.input.CorpusReader;
@@ -131,10 +132,15 @@ record CorpusSource(
         if (!Objects.deepEquals(value, attribute.getDefaultValue())) {
           parameters.put(
               attribute.getName(),
-              value instanceof String[] items ? String.join("\n", items) : value.toString());
+              value instanceof String[] items ? join(items) : value.toString());
         }
       }
     }
     return parameters;
+  }
+
+  /** A single item is a list as the plugin takes it. Each of several may hold a comma. */
+  private static String join(String[] items) {
+    return items.length == 1 ? items[0] : Parameters.join(List.of(items));
   }
 }

@@ -172,6 +172,20 @@ class AnnotationsTest {
   }
 
   @Test
+  @EpisodeCorpus(
+      resource = "words",
+      excludes = {"a.txt,c.txt", "b.txt"})
+  void eachOfSeveralItemsMayHoldAComma(Corpus corpus) {
+    assertThat(corpus).hasToString("[one two]");
+  }
+
+  @Test
+  @EpisodeCorpus(resource = "words", excludes = "c.txt, b.txt")
+  void aSingleItemIsAList(Corpus corpus) {
+    assertThat(corpus).hasToString("[one two]");
+  }
+
+  @Test
   void theAnnotationHasEveryParameterOfThePlugin() {
     assertThat(EpisodeCorpus.class.getDeclaredMethods())
         .extracting(Method::getName)
