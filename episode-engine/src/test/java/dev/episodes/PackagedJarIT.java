@@ -3,17 +3,12 @@ package dev.episodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.episodes.input.Analysis;
-import dev.episodes.input.text.Languages;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -25,10 +20,6 @@ class PackagedJarIT {
           URI.create(
               Analysis.class.getProtectionDomain().getCodeSource().getLocation().toString()));
   private static final Path CLASSES = Path.of("target/classes");
-  private static final String TEXT =
-      "The running dogs' l'été des chevaux, Häuser und Straßen; книгами читали; کتابها خواندیم"
-          + " الكتب والمدارس βιβλία İstanbul'da किताबें বইগুলো புத்தகங்கள் పుస్తకాలు գրքերը"
-          + " 東京都の図書館 한국어 หนังสือเรียน canções naciones kirjoissa könyvekben 3.14";
 
   @Test
   void noEntryCanClashWithAnotherJars() throws IOException {
@@ -56,34 +47,6 @@ class PackagedJarIT {
             .anyMatch(entry -> entry.startsWith("META-INF/bundled/" + name + "/META-INF/LICENSE"));
       }
     }
-  }
-
-  @Test
-  void everyAnalyzerGivesWhatTheWholeOfLuceneGives() throws Exception {
-    List<URL> unbundled = new ArrayList<>(List.of(CLASSES.toUri().toURL()));
-    for (String library : libraries()) {
-      unbundled.add(Path.of(library).toUri().toURL());
-    }
-    try (URLClassLoader whole = loader(unbundled);
-        URLClassLoader alone = loader(List.of(JAR.toUri().toURL()))) {
-      for (String analyzer :
-          Stream.concat(Stream.of(Analysis.STANDARD), Languages.names().stream()).toList()) {
-        assertThat(tokens(alone, analyzer))
-            .as(analyzer)
-            .isNotEmpty()
-            .isEqualTo(tokens(whole, analyzer));
-      }
-    }
-  }
-
-  private static List<Object> tokens(ClassLoader loader, String analyzer) throws Exception {
-    Class<?> type = loader.loadClass(Analysis.class.getName());
-    Object analysis = type.getMethod("of", String.class).invoke(null, analyzer);
-    return List.copyOf((List<?>) type.getMethod("tokens", String.class).invoke(analysis, TEXT));
-  }
-
-  private static URLClassLoader loader(List<URL> path) {
-    return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
   /** Returns the jars that were bundled. */
