@@ -114,7 +114,7 @@ final class Manifest {
 
   private static Analysis analysis(JsonFields root) {
     Analysis analysis =
-        Analysis.of(root.text("/analysis/analyzer"))
+        analyzer(root.text("/analysis/analyzer"))
             .withMinTokenLength(root.count("/analysis/minTokenLength"))
             .withStopWords(root.texts("/analysis/stopWords"));
     if (root.has("/analysis/repeats")) {
@@ -125,5 +125,13 @@ final class Manifest {
     return root.isNull("/analysis/tokenPattern")
         ? analysis
         : analysis.withTokenPattern(root.text("/analysis/tokenPattern"));
+  }
+
+  private static Analysis analyzer(String name) {
+    try {
+      return Analysis.of(name);
+    } catch (EpisodesException e) {
+      throw new IllegalArgumentException("this release has no analyzer " + Texts.quote(name), e);
+    }
   }
 }

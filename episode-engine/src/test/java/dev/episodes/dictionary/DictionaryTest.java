@@ -116,6 +116,7 @@ class DictionaryTest {
       dictionary.txt | york               | jersey             | It was edited
       manifest.json  | "formatVersion": 1 | "formatVersion": 9 | newer than version 2
       manifest.json  | "sequences"        | "other"            | /corpus/sequences is missing
+      manifest.json  | "standard"         | "elvish"           | has no analyzer "elvish"
       manifest.json  | "mining": {        | "mining":          | it is not valid JSON
       """)
   void aChangedFileIsRefused(String file, String before, String after, String message)
