@@ -5,6 +5,7 @@ import dev.episodes.mining.MiningResult.StopReason;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.work.Heap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -59,16 +60,18 @@ public final class Miner {
     Selection selection = new Selection(corpus, timeline, agenda);
 
     List<MinedEpisode> episodes = new ArrayList<>();
-    try (Workers workers =
-        new Workers(settings.threads(), () -> new PathSearch(timeline, filter, settings))) {
+    try (Workers<PathSearch> workers =
+        new Workers<>(settings.threads(), () -> new PathSearch(timeline, filter, settings))) {
       for (int round = 1; episodes.size() < settings.maxEpisodes(); round++) {
         int[] types = agenda.takeDue();
-        PathSearch.Outcome[] outcomes = workers.follow(types, rankings);
+        List<PathSearch.Outcome> outcomes =
+            workers.map(
+                Arrays.stream(types).mapToObj(type -> rankings[type]).toList(), PathSearch::follow);
         List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {
-          Candidate candidate = outcomes[i].candidate();
+          Candidate candidate = outcomes.get(i).candidate();
           if (candidate == null) {
-            agenda.sleep(types[i], outcomes[i].pathEvents());
+            agenda.sleep(types[i], outcomes.get(i).pathEvents());
           } else {
             agenda.wake(types[i]);
             candidates.add(candidate);

@@ -2,61 +2,68 @@ package dev.episodes.mining;
 
 import dev.episodes.sequence.EpisodesException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Follows a round's paths on several threads. Paths only read the timeline, so they never meet. */
-final class Workers implements AutoCloseable {
-  /** Waking a thread costs about as much as following this many short paths. */
-  private static final int PATHS_PER_THREAD = 8;
+/**
+ * Runs independent tasks on several threads, and gives their results in order.
+ *
+ * @param <S> the scratch space that each thread has to itself
+ */
+final class Workers<S> implements AutoCloseable {
+  /** Waking a thread costs about as much as this many short tasks. */
+  private static final int TASKS_PER_THREAD = 8;
 
   private final int threads;
-  private final Supplier<PathSearch> factory;
-  private final List<PathSearch> searches = new ArrayList<>();
+  private final Supplier<S> factory;
+  private final List<S> scratches = new ArrayList<>();
   private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
 
-  Workers(int threads, Supplier<PathSearch> factory) {
+  /** Prepares at most this many threads, the caller's included. */
+  Workers(int threads, Supplier<S> factory) {
     this.threads = threads;
     this.factory = factory;
   }
 
-  /** Returns the outcome for each of the types, in their order. */
-  PathSearch.Outcome[] follow(int[] types, PairRanking[] rankings) {
-    int wanted = Math.min(threads, 1 + types.length / PATHS_PER_THREAD);
-    while (searches.size() < wanted) {
-      searches.add(factory.get());
+  /** Returns the result of each task, in their order. */
+  <T, R> List<R> map(List<T> tasks, BiFunction<S, T, R> function) {
+    int wanted = Math.min(threads, 1 + tasks.size() / TASKS_PER_THREAD);
+    while (scratches.size() < wanted) {
+      scratches.add(factory.get());
     }
-    PathSearch.Outcome[] outcomes = new PathSearch.Outcome[types.length];
+    List<R> results = new ArrayList<>(Collections.nCopies(tasks.size(), null));
     AtomicInteger next = new AtomicInteger();
-    Consumer<PathSearch> work =
-        search -> {
+    Consumer<S> work =
+        scratch -> {
           try {
-            for (int i = next.getAndIncrement(); i < types.length; i = next.getAndIncrement()) {
-              outcomes[i] = search.follow(rankings[types[i]]);
+            for (int i = next.getAndIncrement(); i < tasks.size(); i = next.getAndIncrement()) {
+              results.set(i, function.apply(scratch, tasks.get(i)));
             }
           } finally {
-            next.set(types.length); // If this thread failed, the others stop too.
+            next.set(tasks.size()); // If this thread failed, the others stop too.
           }
         };
     List<Future<?>> helpers = new ArrayList<>();
-    for (PathSearch search : searches.subList(1, wanted)) {
-      helpers.add(pool.submit(() -> work.accept(search)));
+    for (S scratch : scratches.subList(1, wanted)) {
+      helpers.add(pool.submit(() -> work.accept(scratch)));
     }
     try {
-      work.accept(searches.get(0));
+      work.accept(scratches.get(0));
     } finally {
       helpers.forEach(Workers::await);
     }
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }
-    return outcomes;
+    return results;
   }
 
   @Override
