@@ -4,6 +4,7 @@ import dev.episodes.internal.Texts;
 import dev.episodes.mining.MiningResult.StopReason;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.work.Heap;
+import dev.episodes.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.episodes.mining;
+package dev.episodes.work;
 
 import dev.episodes.sequence.EpisodesException;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  *
  * @param <S> the scratch space that each thread has to itself
  */
-final class Workers<S> implements AutoCloseable {
+public final class Workers<S> implements AutoCloseable {
   /** Waking a thread costs about as much as this many short tasks. */
   private static final int TASKS_PER_THREAD = 8;
 
@@ -28,13 +28,13 @@ final class Workers<S> implements AutoCloseable {
   private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
 
   /** Prepares at most this many threads, the caller's included. */
-  Workers(int threads, Supplier<S> factory) {
+  public Workers(int threads, Supplier<S> factory) {
     this.threads = threads;
     this.factory = factory;
   }
 
   /** Returns the result of each task, in their order. */
-  <T, R> List<R> map(List<T> tasks, BiFunction<S, T, R> function) {
+  public <T, R> List<R> map(List<T> tasks, BiFunction<S, T, R> function) {
     int wanted = Math.min(threads, 1 + tasks.size() / TASKS_PER_THREAD);
     while (scratches.size() < wanted) {
       scratches.add(factory.get());
