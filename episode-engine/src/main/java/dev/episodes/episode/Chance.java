@@ -36,7 +36,7 @@ public final class Chance {
 
   /** Returns the expected number of distinct occurrences, which bounds either frequency. */
   public double expected(Episode episode) {
-    return expected(episode.typeIds(corpus.alphabet()), episode.gaps());
+    return StrictMath.exp(logExpected(episode));
   }
 
   /** Returns the same for an episode given by its type ids and gaps. */
@@ -46,7 +46,7 @@ public final class Chance {
 
   /** Returns the corrected probability of a frequency at least this high. */
   public double pValue(Episode episode, int frequency) {
-    return pValue(episode.typeIds(corpus.alphabet()), episode.gaps(), frequency);
+    return corrected(logExpected(episode), frequency, episode.size());
   }
 
   /** Returns the same for an episode given by its type ids and gaps. */
@@ -62,10 +62,30 @@ public final class Chance {
     return corrected(StrictMath.log((double) trials) + logShares[type], hits, 2);
   }
 
+  /** A range is met if any of the events in it is of the right type. */
+  private double logExpected(Episode episode) {
+    int[] types = episode.typeIds(corpus.alphabet());
+    if (episode.hasFixedGaps()) {
+      return logExpected(types, episode.gaps());
+    }
+    double log = StrictMath.log(corpus.eventCount()) + logShare(types[0]);
+    for (int node = 1; node < types.length; node++) {
+      double hits =
+          placements.meanWithin(episode.arrows().get(node - 1))
+              * StrictMath.exp(logShare(types[node]));
+      log += StrictMath.log(-StrictMath.expm1(-hits));
+    }
+    return log;
+  }
+
+  private double logShare(int type) {
+    return type < 0 ? Double.NEGATIVE_INFINITY : logShares[type];
+  }
+
   private double logExpected(int[] types, List<Integer> gaps) {
     double log = StrictMath.log(placements.count(gaps));
     for (int type : types) {
-      log += type < 0 ? Double.NEGATIVE_INFINITY : logShares[type];
+      log += logShare(type);
     }
     return log;
   }

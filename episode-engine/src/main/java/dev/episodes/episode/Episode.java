@@ -4,13 +4,17 @@ import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.EpisodesException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An injective serial episode with fixed gaps, such as {@code A -2-> B -1-> C}.
+ * A serial episode, such as {@code A -2-> B -5ms..2s-> C -> A}: event types joined by {@link
+ * Arrow}s.
  *
- * @param types the event types of its nodes, all different
- * @param gaps the ticks from each node to the next, each at least 1
+ * @param types the event types of its nodes, which may repeat
+ * @param gaps the ticks from each node to the next, each at least 1; reads as 0 where the arrow is
+ *     no fixed gap, for which see {@link #arrows()}
  */
 public record Episode(List<String> types, List<Integer> gaps) {
   /** The largest gap that an episode may have. */
@@ -22,28 +26,21 @@ public record Episode(List<String> types, List<Integer> gaps) {
   /** Checks and copies the parts. */
   public Episode {
     types = List.copyOf(types);
-    gaps = List.copyOf(gaps);
+    gaps = GapList.copyOf(gaps);
     if (gaps.size() != types.size() - 1 || types.size() > MAX_LENGTH) {
       throw new EpisodesException(
           Texts.format(
               "An episode needs 1 to %,d types and one gap fewer, not %d types and %d gaps.",
               MAX_LENGTH, types.size(), gaps.size()));
     }
-    for (int node = 0; node < types.size(); node++) {
-      String type = types.get(node);
-      if (type.isEmpty() || types.indexOf(type) < node) {
-        throw new EpisodesException(
-            "An episode's types must be different and not empty; "
-                + Texts.quote(type)
-                + " is not.");
-      }
+    if (types.contains("")) {
+      throw new EpisodesException("An episode's types must not be empty.");
     }
-    for (int gap : gaps) {
-      if (gap < 1 || gap > MAX_GAP) {
-        throw new EpisodesException(
-            Texts.format("An episode's gaps must be from 1 to %,d, not %d.", MAX_GAP, gap));
-      }
-    }
+  }
+
+  /** Makes an episode with any arrows, one fewer than its types. */
+  public static Episode of(List<String> types, List<Arrow> arrows) {
+    return new Episode(types, new GapList(arrows));
   }
 
   /** Reads the notation that {@link #toString()} writes. */
@@ -69,6 +66,26 @@ public record Episode(List<String> types, List<Integer> gaps) {
     return new Episode(List.of(names), List.of(boxed));
   }
 
+  /** Returns the arrow from each node to the next. */
+  public List<Arrow> arrows() {
+    return GapList.copyOf(gaps).arrows();
+  }
+
+  /** Whether no type stands twice. */
+  public boolean isInjective() {
+    return size() == 1 || new HashSet<>(types).size() == size();
+  }
+
+  /** Whether all arrows are fixed gaps, so that the first event of an occurrence gives the rest. */
+  public boolean hasFixedGaps() {
+    return !gaps.contains(0);
+  }
+
+  /** Whether this is an episode of the paper's kind, the only one that its search finds. */
+  public boolean isFixedAndInjective() {
+    return hasFixedGaps() && isInjective();
+  }
+
   /** Returns the number of nodes. */
   public int size() {
     return types.size();
@@ -76,10 +93,10 @@ public record Episode(List<String> types, List<Integer> gaps) {
 
   /** Returns the episode of the nodes from one index up to another, which is at least one node. */
   public Episode slice(int from, int to) {
-    return new Episode(types.subList(from, to), gaps.subList(from, to - 1));
+    return of(types.subList(from, to), arrows().subList(from, to - 1));
   }
 
-  /** Returns the ticks from the first node to the last. */
+  /** Returns the ticks from the first node to the last, counting fixed gaps alone. */
   public int span() {
     int span = 0;
     for (int gap : gaps) {
@@ -95,12 +112,24 @@ public record Episode(List<String> types, List<Integer> gaps) {
     return ids;
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Episode that
+        && types.equals(that.types)
+        && arrows().equals(that.arrows());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * types.hashCode() + gaps.hashCode();
+  }
+
   /** Writes the notation, which is one line and safe in a spreadsheet's cell. */
   @Override
   public String toString() {
     StringBuilder out = new StringBuilder(Notation.write(types.get(0)));
     for (int node = 1; node < size(); node++) {
-      out.append(" -").append(gaps.get(node - 1)).append("-> ");
+      out.append(' ').append(arrows().get(node - 1)).append(' ');
       out.append(Notation.write(types.get(node)));
     }
     return out.toString();

@@ -6,7 +6,10 @@ import java.util.Locale;
 public enum Frequency {
   /** The most occurrences of which each starts after the one before has ended. */
   NON_OVERLAPPED,
-  /** All occurrences that start at different ticks. */
+  /**
+   * The most occurrences that share no event, however they interleave. With fixed gaps and types
+   * that differ, these are all that start at different ticks.
+   */
   DISTINCT;
 
   /** Returns the name that parameters and files use. */

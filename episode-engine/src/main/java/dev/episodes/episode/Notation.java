@@ -1,16 +1,22 @@
 package dev.episodes.episode;
 
+import dev.episodes.episode.Arrow.Measure;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes and reads {@code A -2-> 'b c'}: bare or quoted types, joined by arrows. */
 final class Notation {
-  private static final Pattern ARROW = Pattern.compile("-([0-9]{1,9})->");
+  private static final String AMOUNT = "([0-9]{1,19}(?:\\.[0-9]{1,18})?)(" + Durations.UNITS + ")?";
+  private static final Pattern ARROW =
+      Pattern.compile("-(?:" + AMOUNT + ")?(?:(\\.\\.)(?:" + AMOUNT + ")?)?->");
+  private static final String OPEN = Arrow.OPEN.toString();
   private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{4}");
 
   private final String text;
@@ -42,18 +48,56 @@ final class Notation {
 
   private Episode episode() {
     List<String> types = new ArrayList<>();
-    List<Integer> gaps = new ArrayList<>();
+    List<Arrow> arrows = new ArrayList<>();
     types.add(type());
     while (hasMore()) {
-      Matcher arrow = ARROW.matcher(text).region(at, text.length());
-      if (!arrow.lookingAt()) {
-        throw error("an arrow such as -1->");
-      }
-      gaps.add(Integer.parseInt(arrow.group(1)));
-      at = arrow.end();
+      arrows.add(arrow());
       types.add(type());
     }
-    return new Episode(types, gaps);
+    return Episode.of(types, arrows);
+  }
+
+  private Arrow arrow() {
+    if (text.startsWith(OPEN, at)) {
+      at += OPEN.length();
+      return Arrow.OPEN;
+    }
+    Matcher parts = ARROW.matcher(text).region(at, text.length());
+    if (!parts.lookingAt() || (parts.group(1) == null && parts.group(4) == null)) {
+      throw error("an arrow such as ->, -1->, -1..3-> or -5ms..2s->");
+    }
+    boolean isRange = parts.group(3) != null;
+    Measure measure =
+        parts.group(2) == null && parts.group(5) == null ? Measure.TICKS : Measure.CLOCK;
+    long least = parts.group(1) == null ? 0 : amount(parts.group(1), parts.group(2), measure);
+    long most =
+        parts.group(4) == null ? Arrow.UNBOUNDED : amount(parts.group(4), parts.group(5), measure);
+    if (least > most) {
+      throw error("a range whose smaller end comes first");
+    }
+    at = parts.end();
+    if (isRange) {
+      return new Arrow(measure, least, most);
+    }
+    return measure == Measure.TICKS ? GapList.fixed(least) : new Arrow(measure, least, least);
+  }
+
+  private long amount(String number, @Nullable String unit, Measure measure) {
+    try {
+      if (unit != null) {
+        return Durations.parse(number, unit);
+      }
+      long ticks = new BigDecimal(number).longValueExact();
+      if (measure == Measure.CLOCK && ticks != 0) {
+        throw error("a unit at both ends of the range");
+      }
+      return ticks;
+    } catch (ArithmeticException e) {
+      throw error(
+          unit == null
+              ? "a whole number of ticks, or a unit such as s"
+              : "a duration from 0.001us to 100000d");
+    }
   }
 
   private boolean hasMore() {

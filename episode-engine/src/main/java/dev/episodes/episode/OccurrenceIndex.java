@@ -2,10 +2,15 @@ package dev.episodes.episode;
 
 import dev.episodes.sequence.Corpus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** Finds any episode in a corpus. It shares no code with the miner, so it can recount for it. */
+/**
+ * Finds any episode in a corpus. The miners choose their episodes without it, so it can recount for
+ * them.
+ */
 public final class OccurrenceIndex {
   private final Corpus corpus;
   private final int[][] eventsByType;
@@ -23,58 +28,55 @@ public final class OccurrenceIndex {
 
   /** Finds them among the events that {@code present} accepts. */
   public Occurrences find(Episode episode, Frequency frequency, IntPredicate present) {
-    int[] types = episode.typeIds(corpus.alphabet());
-    IntArrayList starts = new IntArrayList();
-    if (Arrays.stream(types).allMatch(type -> type >= 0)) {
-      int clearance = frequency == Frequency.DISTINCT ? 0 : episode.span();
-      Occurrences possible = new Occurrences(corpus, episode, possibleStarts(episode, types));
-      for (int i = 0; i < possible.frequency(); i++) {
-        // Algorithm 2: take the earliest occurrence that starts after the last one taken.
-        int start = possible.start(i);
-        if (starts.isEmpty() || isClear(starts.topInt(), start, clearance)) {
-          int[] events = possible.events(i);
-          if (events.length > 0 && Arrays.stream(events).allMatch(present)) {
-            starts.add(start);
-          }
-        }
-      }
+    boolean byTick = episode.isFixedAndInjective();
+    if (frequency == Frequency.DISTINCT && !byTick) {
+      return findDisjoint(episode, present);
     }
-    return new Occurrences(corpus, episode, starts.toIntArray());
+    EpisodeMatcher matcher = matcher(episode, present, byTick);
+    IntArrayList found = new IntArrayList();
+    while (matcher.next()) {
+      int[] events = matcher.events();
+      found.addElements(found.size(), events);
+      int last = events[frequency == Frequency.DISTINCT ? 0 : events.length - 1];
+      matcher.startAfter(byTick ? lastOfTick(last) : last);
+    }
+    return Occurrences.ofEvents(corpus, episode, found.toIntArray());
   }
 
-  private boolean isClear(int previous, int start, int clearance) {
-    return corpus.sequenceOf(previous) != corpus.sequenceOf(start)
-        || corpus.gap(previous, start) > clearance;
+  /**
+   * Finds occurrences that share no event, each the earliest that those before it leave. Exact
+   * repeats are events like any other. If the types all differ, there is no larger such set; if
+   * they repeat, a cleverer choice may find more.
+   */
+  public Occurrences findDisjoint(Episode episode, IntPredicate present) {
+    // A node's cursor never returns to an event, so only a repeated type can meet a taken one.
+    IntSet taken = new IntOpenHashSet();
+    boolean repeats = !episode.isInjective();
+    EpisodeMatcher matcher =
+        matcher(
+            episode, event -> !(repeats && taken.contains(event)) && present.test(event), false);
+    IntArrayList found = new IntArrayList();
+    while (matcher.next()) {
+      int[] events = matcher.events();
+      found.addElements(found.size(), events);
+      for (int node = 0; repeats && node < events.length; node++) {
+        taken.add(events[node]);
+      }
+      matcher.passAll();
+    }
+    return Occurrences.ofEvents(corpus, episode, found.toIntArray());
   }
 
-  /** Looks back from each event of the rarest node for the first event of the first node's type. */
-  private int[] possibleStarts(Episode episode, int[] types) {
-    int rarest = 0;
-    for (int node = 1; node < types.length; node++) {
-      if (eventsByType[types[node]].length < eventsByType[types[rarest]].length) {
-        rarest = node;
-      }
-    }
-    int offset = episode.gaps().subList(0, rarest).stream().mapToInt(gap -> gap).sum();
-    if (offset == 0) {
-      return eventsByType[types[0]];
-    }
-    IntArrayList starts = new IntArrayList();
-    for (int anchor : eventsByType[types[rarest]]) {
-      int start = -1;
-      for (int event = anchor - 1; event >= 0; event--) {
-        int gap = corpus.gap(event, anchor);
-        if (gap > offset) {
-          break;
-        }
-        if (gap == offset && corpus.type(event) == types[0]) {
-          start = corpus.sequenceOf(event) == corpus.sequenceOf(anchor) ? event : start;
-        }
-      }
-      if (start >= 0) {
-        starts.add(start);
-      }
-    }
-    return starts.toIntArray();
+  private EpisodeMatcher matcher(Episode episode, IntPredicate present, boolean hidesRepeats) {
+    int[][] candidates =
+        Arrays.stream(episode.typeIds(corpus.alphabet()))
+            .mapToObj(type -> type < 0 ? new int[0] : eventsByType[type])
+            .toArray(int[][]::new);
+    return new EpisodeMatcher(corpus, episode.arrows(), candidates, present, hidesRepeats);
+  }
+
+  private int lastOfTick(int event) {
+    int end = corpus.end(corpus.sequenceOf(event));
+    return Ruler.ticks(corpus).firstAtLeast(event, 1, end) - 1;
   }
 }

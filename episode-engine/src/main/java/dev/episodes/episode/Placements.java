@@ -2,6 +2,7 @@ package dev.episodes.episode;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.TimeScale;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
@@ -13,7 +14,10 @@ final class Placements {
   /** For three nodes or more in timed data, the count is estimated from about this many ticks. */
   private static final int SAMPLE = 50_000;
 
+  private static final int RANGE_SAMPLE = 2_000;
+
   private final Corpus corpus;
+  private final Map<Arrow, Double> means = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Double> counts = new ConcurrentHashMap<>();
 
   // For timed data: each tick that holds events, and how many. Sequences lie out of reach.
@@ -44,6 +48,28 @@ final class Placements {
       span += gap;
     }
     return counts.computeIfAbsent(List.of(span), key -> countInText(key.get(0)));
+  }
+
+  /** Estimates how many events lie in an arrow's range after an event. */
+  double meanWithin(Arrow arrow) {
+    return means.computeIfAbsent(arrow, this::sampleWithin);
+  }
+
+  private double sampleWithin(Arrow arrow) {
+    Ruler ruler = Ruler.of(corpus, arrow);
+    int samples = Math.min(RANGE_SAMPLE, corpus.eventCount());
+    double sum = 0;
+    for (int i = 0; i < samples; i++) {
+      int event =
+          samples == corpus.eventCount()
+              ? i
+              : Math.floorMod(HashCommon.mix(i), corpus.eventCount());
+      int end = corpus.end(corpus.sequenceOf(event));
+      sum +=
+          ruler.firstBeyond(event, arrow.most(), end)
+              - ruler.firstAtLeast(event, arrow.least(), end);
+    }
+    return sum / Math.max(1, samples);
   }
 
   private boolean isByPosition() {

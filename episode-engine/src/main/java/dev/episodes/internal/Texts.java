@@ -70,6 +70,14 @@ public final class Texts {
     return String.format(Locale.ROOT, pattern, values);
   }
 
+  /** Writes a share from 0 to 1, with the decimals it takes not to pass for none or for all. */
+  public static String percent(double share) {
+    double fromEdge = Math.min(share, 1 - share);
+    int decimals =
+        fromEdge <= 0 ? 0 : (int) Math.max(0, Math.ceil(-Math.log10(100 * fromEdge) - 1e-9));
+    return format("%." + decimals + "f%%", 100 * share);
+  }
+
   /** Writes a count with its noun: {@code 1 file}, {@code 2,000 files}. */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

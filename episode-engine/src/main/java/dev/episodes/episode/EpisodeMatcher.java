@@ -1,0 +1,141 @@
+package dev.episodes.episode;
+
+import dev.episodes.internal.Gallop;
+import dev.episodes.sequence.Corpus;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/**
+ * Finds one occurrence of an episode after the other, for any arrows.
+ *
+ * <p>Of any two occurrences, the earlier event at each node gives an occurrence again. So there is
+ * one that is earliest at every node, and it is found without going back: each node has a cursor on
+ * the events of its type, and a cursor only passes events that no remaining occurrence can use. All
+ * calls together take time linear in the events of the episode's types.
+ */
+final class EpisodeMatcher {
+  private final Corpus corpus;
+  private final List<Arrow> arrows;
+  private final Ruler[] rulers;
+  private final int[][] candidates;
+  private final IntPredicate present;
+  private final boolean hidesRepeats;
+  private final int[] cursors;
+
+  // The sequence that was last asked for.
+  private int sequenceStart;
+  private int sequenceEnd;
+
+  /**
+   * Starts before the first occurrence.
+   *
+   * @param candidates for each node, the events of its type, ascending
+   * @param hidesRepeats whether only the first of the events of one type and tick is seen
+   */
+  EpisodeMatcher(
+      Corpus corpus,
+      List<Arrow> arrows,
+      int[][] candidates,
+      IntPredicate present,
+      boolean hidesRepeats) {
+    this.corpus = corpus;
+    this.arrows = arrows;
+    this.candidates = candidates;
+    this.present = present;
+    this.hidesRepeats = hidesRepeats;
+    rulers = arrows.stream().map(arrow -> Ruler.of(corpus, arrow)).toArray(Ruler[]::new);
+    cursors = new int[candidates.length];
+  }
+
+  /** Moves to the earliest occurrence that is left, and returns whether there is one. */
+  boolean next() {
+    for (int node = 0; node < cursors.length; ) {
+      if (node > 0) {
+        passTooNear(node);
+      }
+      while (cursors[node] < candidates[node].length && !isUsable(node)) {
+        cursors[node]++;
+      }
+      if (cursors[node] == candidates[node].length) {
+        return false;
+      }
+      node += node > 0 && passTooFar(node - 1) ? -1 : 1;
+    }
+    return true;
+  }
+
+  /** Returns the event of each node in the current occurrence. */
+  int[] events() {
+    int[] events = new int[cursors.length];
+    for (int node = 0; node < events.length; node++) {
+      events[node] = event(node);
+    }
+    return events;
+  }
+
+  /** Lets the next occurrence start only after this event. */
+  void startAfter(int event) {
+    pass(0, start -> start <= event);
+  }
+
+  /** Lets no node have its current event again. */
+  void passAll() {
+    for (int node = 0; node < cursors.length; node++) {
+      cursors[node]++;
+    }
+  }
+
+  /** Passes the events that come too soon after the node before. */
+  private void passTooNear(int node) {
+    int before = event(node - 1);
+    enterSequenceOf(before);
+    long least = arrows.get(node - 1).least();
+    pass(
+        node,
+        event ->
+            event <= before
+                || (event < sequenceEnd && rulers[node - 1].delay(before, event) < least));
+  }
+
+  /** Passes the events from which the next node is out of reach, and returns whether any was. */
+  private boolean passTooFar(int node) {
+    int after = event(node + 1);
+    enterSequenceOf(after);
+    long most = arrows.get(node).most();
+    int from = cursors[node];
+    pass(
+        node,
+        event ->
+            event < sequenceStart || (event < after && rulers[node].delay(event, after) > most));
+    return cursors[node] > from;
+  }
+
+  private void pass(int node, IntPredicate tooEarly) {
+    int[] events = candidates[node];
+    cursors[node] = Gallop.past(cursors[node], events.length, at -> tooEarly.test(events[at]));
+  }
+
+  private boolean isUsable(int node) {
+    int event = event(node);
+    if (hidesRepeats && cursors[node] > 0) {
+      int before = candidates[node][cursors[node] - 1];
+      enterSequenceOf(event);
+      if (before >= sequenceStart && corpus.gap(before, event) == 0) {
+        return false;
+      }
+    }
+    return present.test(event);
+  }
+
+  private int event(int node) {
+    return candidates[node][cursors[node]];
+  }
+
+  private void enterSequenceOf(int event) {
+    if (event < sequenceStart || event >= sequenceEnd) {
+      int sequence = corpus.sequenceOf(event);
+      sequenceStart = corpus.start(sequence);
+      sequenceEnd = corpus.end(sequence);
+    }
+  }
+}

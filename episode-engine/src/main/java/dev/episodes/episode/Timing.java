@@ -1,0 +1,31 @@
+package dev.episodes.episode;
+
+import java.time.Duration;
+import java.util.Arrays;
+
+/**
+ * How long an arrow takes by the clock. Both figures are delays that were really seen.
+ *
+ * @param median half of the occurrences take at most this long
+ * @param ninetieth nine in ten take at most this long
+ */
+public record Timing(Duration median, Duration ninetieth) {
+  static Timing of(long[] nanos) {
+    Arrays.sort(nanos);
+    return new Timing(percentile(nanos, 50), percentile(nanos, 90));
+  }
+
+  /** Writes a duration to three digits in the notation's units, such as {@code 1.52s}. */
+  public static String format(Duration duration) {
+    return Durations.brief(duration.toNanos());
+  }
+
+  @Override
+  public String toString() {
+    return "median " + format(median) + ", 90% within " + format(ninetieth);
+  }
+
+  private static Duration percentile(long[] sorted, int percent) {
+    return Duration.ofNanos(sorted[(int) (((long) sorted.length * percent - 1) / 100)]);
+  }
+}
