@@ -36,6 +36,7 @@
     <!-- The JUnit that this jqwik is built on. A project that has both gets the Platform from jqwik. -->
     <junit.version>5.13.1</junit.version>
     <excluded.tags>shared-data</excluded.tags>
+    <ci.tag>ci</ci.tag>
     <formatter.version>1.28.0</formatter.version>
     <plugin-tools.version>3.15.2</plugin-tools.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</error-prone>
@@ -149,7 +150,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <excludedGroups>${excluded.tags}</excludedGroups>
+            <excludedGroups>${ci.tag},${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -172,7 +173,7 @@
           <configuration>
             <!-- The jars have module names, but no module descriptors. -->
             <legacyMode>true</legacyMode>
-            <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
+            <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.encoding.bits:dev.episodes.mining.learned:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
@@ -261,6 +262,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Slow tests are tagged ci, and run only here. -->
+    <profile>
+      <id>ci</id>
+      <properties>
+        <ci.tag>no-such-tag</ci.tag>
+      </properties>
     </profile>
 
     <!-- Tests on the public corpora run only when their folder is given. -->

@@ -19,7 +19,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.site.skip>true</maven.site.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <ci.tag>ci</ci.tag>
     <!-- A build here lasts seconds, too short for the optimising compiler or a concurrent collector to pay. -->
     <launch.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</launch.options>
   </properties>
@@ -123,12 +122,9 @@
   </build>
 
   <profiles>
-    <!-- The slow projects, and the tests that are tagged ci. -->
+    <!-- The slow projects. -->
     <profile>
       <id>ci</id>
-      <properties>
-        <ci.tag>no-such-tag</ci.tag>
-      </properties>
       <build>
         <plugins>
           <plugin>

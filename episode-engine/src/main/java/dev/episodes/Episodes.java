@@ -34,8 +34,9 @@ public final class Episodes {
     return mine(corpus, Settings.defaults());
   }
 
-  /** Mines a corpus. */
+  /** Mines a corpus. Of the settings for reading, only {@code repeats} applies to it. */
   public static Findings mine(Corpus corpus, Settings settings) {
-    return new Findings(corpus, settings, Miner.mine(corpus, settings.mining()));
+    Corpus analysed = settings.input().analysis().repeats().applyTo(corpus);
+    return new Findings(analysed, settings, Miner.mine(analysed, settings.mining()));
   }
 }

@@ -7,10 +7,13 @@ import dev.episodes.episode.Episode;
 import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.internal.Texts;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,7 @@ public final class Findings {
   private final Corpus corpus;
   private final Settings settings;
   private final MiningResult result;
+  private final Map<MinedEpisode, Prevalence> prevalences = new HashMap<>();
   private @Nullable EncodingTable table;
   private @Nullable Dictionary dictionary;
   private @Nullable Chance chance;
@@ -59,7 +63,8 @@ public final class Findings {
   /** Returns the encoding table. */
   public synchronized EncodingTable table() {
     if (table == null) {
-      table = EncodingTable.of(corpus, episodes().stream().map(MinedEpisode::occurrences).toList());
+      List<Occurrences> rows = episodes().stream().map(MinedEpisode::occurrences).toList();
+      table = isLearned() ? EncodingTable.inBits(corpus, rows) : EncodingTable.of(corpus, rows);
     }
     return table;
   }
@@ -75,12 +80,35 @@ public final class Findings {
     return dictionary;
   }
 
-  /** Returns the counted occurrences of any episode in the whole corpus, selected or not. */
+  /**
+   * Returns the counted occurrences of any episode in the whole corpus, selected or not. With
+   * learned gaps they may interleave, and only share no event.
+   */
   public synchronized Occurrences find(Episode episode) {
     if (index == null) {
       index = new OccurrenceIndex(corpus);
     }
-    return index.find(episode, settings.mining().frequency());
+    return isLearned()
+        ? index.findDisjoint(episode, event -> true)
+        : index.find(episode, settings.mining().frequency());
+  }
+
+  /**
+   * Returns how common a selected episode is in the whole corpus. Its own frequency is less where
+   * other episodes hold some of these events.
+   */
+  public synchronized Prevalence prevalence(MinedEpisode episode) {
+    return prevalences.computeIfAbsent(
+        episode,
+        row -> {
+          // Where types repeat, the search may have woven more occurrences than the matcher does.
+          Occurrences all = find(row.episode());
+          int sequences = all.sequenceCount();
+          return new Prevalence(
+              Math.max(all.frequency(), row.frequency()),
+              sequences,
+              (double) sequences / corpus.sequenceCount());
+        });
   }
 
   /** Returns the trivial length over the encoded length: 1 is no gain, and 2 halves the length. */
@@ -95,9 +123,14 @@ public final class Findings {
     return chance().expected(episode.episode());
   }
 
-  /** Returns an episode's p-value, corrected for the size of the search. */
+  /**
+   * Returns an episode's p-value, corrected for the size of the search. With learned gaps it
+   * follows from the bits saved: types in a random order save k bits at most once in 2^k corpora.
+   */
   public double pValue(MinedEpisode episode) {
-    return chance().pValue(episode.episode(), episode.frequency());
+    return isLearned()
+        ? Math.max(Chance.SMALLEST_P, StrictMath.pow(2, (double) -episode.overlapScore()))
+        : chance().pValue(episode.episode(), episode.frequency());
   }
 
   /** Returns the {@code significance} setting, or 0.01 if that is off. */
@@ -113,6 +146,10 @@ public final class Findings {
   @Override
   public String toString() {
     return Texts.count(episodes().size(), "episode") + " in " + corpus;
+  }
+
+  private boolean isLearned() {
+    return settings.mining().gaps() == Gaps.LEARNED;
   }
 
   private synchronized Chance chance() {

@@ -1,6 +1,7 @@
 package dev.episodes;
 
 import dev.episodes.dictionary.DictionaryFiles;
+import dev.episodes.episode.Timing;
 import dev.episodes.internal.Json;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
@@ -9,6 +10,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The names of the goals' files, and the text of those that {@code episodes:mine} writes. */
 public final class Outputs {
@@ -65,7 +67,8 @@ public final class Outputs {
 
   private static String episodes(Findings findings) {
     StringBuilder text =
-        new StringBuilder("episode\tfrequency\tscore\toverlap_score\texpected\tp_value\n");
+        new StringBuilder(
+            "episode\tfrequency\tscore\toverlap_score\texpected\tp_value\ttotal\tsequences\tdelays\n");
     for (MinedEpisode row : findings.episodes()) {
       text.append(row.episode())
           .append('\t')
@@ -78,6 +81,15 @@ public final class Outputs {
           .append(number(findings.expected(row)))
           .append('\t')
           .append(number(findings.pValue(row)))
+          .append('\t')
+          .append(findings.prevalence(row).total())
+          .append('\t')
+          .append(findings.prevalence(row).sequences())
+          .append('\t')
+          .append(
+              row.occurrences().timings().stream()
+                  .map(timing -> Timing.format(timing.median()))
+                  .collect(Collectors.joining(" ")))
           .append('\n');
     }
     return text.toString();

@@ -3,6 +3,7 @@ package dev.episodes;
 import dev.episodes.dictionary.DictionarySettings;
 import dev.episodes.episode.Frequency;
 import dev.episodes.input.InputSettings;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.MiningSettings;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,6 +61,7 @@ public record Settings(InputSettings input, MiningSettings mining, DictionarySet
     MiningSettings usual = MiningSettings.defaults();
     MiningSettings mining =
         usual
+            .withGaps(parameters.choice("gaps", List.of(Gaps.values())).orElse(usual.gaps()))
             .withMaxGap(parameters.integer("maxGap").orElse(usual.maxGap()))
             .withMaxLength(parameters.integer("maxLength").orElse(usual.maxLength()))
             .withMaxEpisodes(parameters.integer("maxEpisodes").orElse(usual.maxEpisodes()))

@@ -24,6 +24,7 @@ class ArchitectureTest {
           List.of(".input.table"),
           List.of(".input.json", ".input.xes"),
           List.of(".input", ".episode"),
+          List.of(".encoding.bits"),
           List.of(".mining.learned"),
           List.of(".mining", ".encoding", ".model"),
           List.of(".dictionary", ".rules"),

@@ -13,8 +13,8 @@ class OutputsTest {
     // The mean is m = 39 (20/41)^2. For 27 possible pairs, p = 27 Poisson(20; m) / (1 - m/21).
     assertThat(Outputs.resources(findings).get("episodes.tsv").lines())
         .containsExactly(
-            "episode\tfrequency\tscore\toverlap_score\texpected\tp_value",
-            "'=a' -1-> b\t20\t15\t15\t9.28\t0.04162");
+            "episode\tfrequency\tscore\toverlap_score\texpected\tp_value\ttotal\tsequences\tdelays",
+            "'=a' -1-> b\t20\t15\t15\t9.28\t0.04162\t20\t1\t");
   }
 
   @Test

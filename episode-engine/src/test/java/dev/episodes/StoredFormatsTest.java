@@ -8,10 +8,13 @@ import dev.episodes.dictionary.Weighting;
 import dev.episodes.encoding.Archive;
 import dev.episodes.encoding.EncodingTable;
 import dev.episodes.encoding.JsonLinesWriter;
+import dev.episodes.sequence.Corpus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a release wrote must open in every later one. These fixtures are never written again. */
 class StoredFormatsTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/formats/v1");
+  private static final Path LEARNED = VERSION_1.resolveSibling("v2/learned");
 
   @ParameterizedTest
   @ValueSource(strings = {"text", "timed"})
@@ -29,6 +33,37 @@ class StoredFormatsTest {
     assertThat(decoded.toString(UTF_8))
         .isEqualTo(Files.readString(VERSION_1.resolve(name + ".jsonl")));
     assertThat(table.episodes()).isNotEmpty();
+  }
+
+  @Test
+  void anArchiveOfVersion2OpensWhole() throws IOException {
+    EncodingTable table = Archive.read(LEARNED.resolve("corpus.epz"));
+    ByteArrayOutputStream decoded = new ByteArrayOutputStream();
+    JsonLinesWriter.write(table.corpus(), decoded);
+    assertThat(decoded.toString(UTF_8))
+        .isEqualTo(Files.readString(LEARNED.resolve("decoded.jsonl")));
+    assertThat(table.isInBits()).isTrue();
+    assertThat(table.episodes().get(0).episode())
+        .hasToString("ask -40ms..67ms-> 'in -> out' -> done");
+  }
+
+  @Test
+  void aDictionaryOfVersion2TellsPhrasesWithRangesFromWords() {
+    Dictionary dictionary = Dictionary.read(LEARNED);
+    assertThat(dictionary.entries())
+        .containsExactly("'in -> out'", "ask", "ask -40ms..67ms-> 'in -> out' -> done", "done");
+    assertThat(dictionary.entry(0).size()).isOne();
+    Corpus corpus = Archive.read(LEARNED.resolve("corpus.epz")).corpus();
+    assertThat(dictionary.vectors(corpus, Weighting.COUNTS).get(0).toArray())
+        .containsExactly(1, 1, 1, 1);
+  }
+
+  @Test
+  void aWordWithAnArrowStaysAsVersion1WroteIt() {
+    Corpus corpus = Corpus.ofTokens(List.of(List.of("in -> out")));
+    assertThat(
+            Episodes.mine(corpus, Settings.of(Map.of("dictionary", "full"))).dictionary().entries())
+        .containsExactly("in -> out");
   }
 
   @Test

@@ -28,6 +28,7 @@ public final class Dictionary implements Serializable {
 
   // What is sent has plain types, so that Kryo, which calls no hook, can copy it too.
   private final String[] lines;
+  private final Entries form;
   private final String analysisJson;
   private final Frequency frequency;
   private final int documents;
@@ -44,10 +45,10 @@ public final class Dictionary implements Serializable {
     final EntryCounter counter;
     final double[] idf;
 
-    Derived(List<String> lines, Analysis analysis, Frequency frequency) {
+    Derived(List<String> lines, Entries form, Analysis analysis, Frequency frequency) {
       this.lines = List.copyOf(lines);
       this.analysis = analysis;
-      entries = lines.stream().map(Entries::read).toList();
+      entries = lines.stream().map(form::read).toList();
       counter = new EntryCounter(entries, frequency);
       idf = new double[lines.size()];
     }
@@ -61,11 +62,13 @@ public final class Dictionary implements Serializable {
 
   Dictionary(
       List<String> lines,
+      Entries form,
       Analysis analysis,
       Frequency frequency,
       int documents,
       Function<EntryCounter, int[]> documentFrequencies) {
-    Derived parts = new Derived(lines, analysis, frequency);
+    Derived parts = new Derived(lines, form, analysis, frequency);
+    this.form = form;
     this.lines = lines.toArray(String[]::new);
     this.analysisJson = Manifest.writeAnalysis(analysis).toString();
     this.frequency = frequency;
@@ -104,10 +107,12 @@ public final class Dictionary implements Serializable {
    */
   public static Dictionary of(
       Collection<Episode> entries, Corpus corpus, Analysis analysis, Frequency frequency) {
+    Entries form = Entries.formOf(entries);
     List<String> lines =
-        entries.stream().map(Entries::write).distinct().sorted(Texts.CODE_POINT_ORDER).toList();
+        entries.stream().map(form::write).distinct().sorted(Texts.CODE_POINT_ORDER).toList();
     return new Dictionary(
         lines,
+        form,
         analysis,
         frequency,
         corpus.sequenceCount(),
@@ -178,6 +183,10 @@ public final class Dictionary implements Serializable {
     return Texts.format("dictionary of %,d entries", size());
   }
 
+  Entries form() {
+    return form;
+  }
+
   Frequency frequency() {
     return frequency;
   }
@@ -186,7 +195,7 @@ public final class Dictionary implements Serializable {
     Derived parts = derived;
     if (parts == null) {
       parts =
-          new Derived(List.of(lines), Manifest.readAnalysis(analysisJson), frequency)
+          new Derived(List.of(lines), form, Manifest.readAnalysis(analysisJson), frequency)
               .weigh(documents, documentFrequencies);
       derived = parts;
     }

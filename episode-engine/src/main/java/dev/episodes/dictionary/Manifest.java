@@ -6,6 +6,7 @@ import dev.episodes.input.Repeats;
 import dev.episodes.internal.Json;
 import dev.episodes.internal.JsonFields;
 import dev.episodes.internal.Texts;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.MiningSettings;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
@@ -15,19 +16,25 @@ import java.util.stream.IntStream;
 
 /** Writes and reads {@code manifest.json}. The manual's page on files lists its fields. */
 final class Manifest {
-  /** Version 2 adds {@code repeats}. Without it version 1 is written, which all releases read. */
+  /**
+   * Version 2 adds {@code repeats}, and phrases with any arrows. Without these, version 1 is
+   * written, which all releases read.
+   */
   static final int VERSION = 2;
 
   private Manifest() {}
 
   static String write(
       Dictionary dictionary, DictionarySettings choice, Corpus corpus, MiningSettings mining) {
+    boolean anyArrows = dictionary.form() == Entries.ANY_ARROWS;
     return new Json()
-        .put("formatVersion", dictionary.analysis().repeats() == Repeats.COLLAPSE ? 2 : 1)
+        .put(
+            "formatVersion",
+            anyArrows || dictionary.analysis().repeats() == Repeats.COLLAPSE ? 2 : 1)
         .put("analysis", writeAnalysis(dictionary.analysis()))
         .put(
             "mining",
-            new Json()
+            (mining.gaps() == Gaps.FIXED ? new Json() : new Json().put("gaps", mining.gaps()))
                 .put("tick", corpus.timeScale().formatTick(corpus.timeScale().tick()))
                 .put("maxGap", mining.maxGap())
                 .put("maxLength", mining.maxLength())
@@ -46,7 +53,7 @@ final class Manifest {
                 .put("events", corpus.eventCount()))
         .put(
             "dictionary",
-            new Json()
+            (anyArrows ? new Json().put("arrows", "any") : new Json())
                 .put("kind", choice.kind())
                 .put("size", dictionary.size())
                 .put("digest", Digests.of(DictionaryFiles.wordList(dictionary)))
@@ -86,6 +93,7 @@ final class Manifest {
               root.text("/mining/frequency").toUpperCase(Locale.ROOT).replace('-', '_'));
       return new Dictionary(
           lines,
+          root.has("/dictionary/arrows") ? Entries.ANY_ARROWS : Entries.FIXED_GAPS,
           analysis(root),
           frequency,
           root.count("/corpus/sequences"),

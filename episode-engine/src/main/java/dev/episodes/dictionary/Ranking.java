@@ -72,6 +72,7 @@ public final class Ranking {
             .toArray();
     return new Dictionary(
         Arrays.stream(kept).mapToObj(all.entries()::get).toList(),
+        all.form(),
         all.analysis(),
         all.frequency(),
         all.documentCount(),

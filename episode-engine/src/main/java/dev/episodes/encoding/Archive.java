@@ -37,8 +37,11 @@ import org.apache.commons.io.input.BoundedInputStream;
  * <p>Length and checksum are checked before anything in the body is believed.
  */
 public final class Archive {
-  /** The format version that this release writes. It reads all versions up to it. */
-  public static final int VERSION = 1;
+  /**
+   * The newest format version. This release reads all up to it, and writes the oldest that can hold
+   * a table, so that an older release opens whatever it can understand.
+   */
+  public static final int VERSION = 2;
 
   private static final long MAGIC = 0x8945505A0D0A1A0AL;
   private static final int HEADER = 20;
@@ -49,15 +52,16 @@ public final class Archive {
 
   /** Writes an archive, and leaves the stream open. */
   public static void write(EncodingTable table, OutputStream out) throws IOException {
+    int version = ArchiveBody.versionFor(table);
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     try (OutputStream packed = new DeflaterOutputStream(body)) {
       VarintOutput varints = new VarintOutput(packed);
-      ArchiveBody.write(table, varints);
+      ArchiveBody.write(table, version, varints);
       varints.flush();
     }
     CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32C());
     checked.write(
-        ByteBuffer.allocate(HEADER).putLong(MAGIC).putInt(VERSION).putLong(body.size()).array());
+        ByteBuffer.allocate(HEADER).putLong(MAGIC).putInt(version).putLong(body.size()).array());
     body.writeTo(checked);
     out.write(ByteBuffer.allocate(TRAILER).putInt((int) checked.getChecksum().getValue()).array());
   }
@@ -93,26 +97,28 @@ public final class Archive {
 
   private static EncodingTable read(String name, long size, IOSupplier<InputStream> source)
       throws IOException {
+    int version;
     try (InputStream in = source.get()) {
-      checkEnvelope(name, size, in);
+      version = checkEnvelope(name, size, in);
     }
     try (InputStream in = source.get()) {
       in.skipNBytes(HEADER);
       try (InputStream body = new InflaterInputStream(new BufferedInputStream(in, BUFFER))) {
-        return Heap.guard("decode " + name, () -> readBody(name, body));
+        return Heap.guard("decode " + name, () -> readBody(name, version, body));
       }
     }
   }
 
-  private static EncodingTable readBody(String name, InputStream body) {
+  private static EncodingTable readBody(String name, int version, InputStream body) {
     try {
-      return ArchiveBody.read(new VarintInput(body));
+      return ArchiveBody.read(version, new VarintInput(body));
     } catch (IOException | EpisodesException e) {
       throw damaged(name, "its checksum is right, but its content is not (" + e.getMessage() + ")");
     }
   }
 
-  private static void checkEnvelope(String name, long size, InputStream in) throws IOException {
+  /** Returns the format version. */
+  private static int checkEnvelope(String name, long size, InputStream in) throws IOException {
     CheckedInputStream checked = new CheckedInputStream(in, new CRC32C());
     ByteBuffer header = ByteBuffer.wrap(checked.readNBytes(HEADER));
     if (header.limit() >= Long.BYTES && header.getLong() != MAGIC) {
@@ -152,6 +158,7 @@ public final class Archive {
     if (expected != found) {
       throw damaged(name, Texts.format("expected the checksum %08x, found %08x", expected, found));
     }
+    return (int) version;
   }
 
   private static EpisodesException damaged(String name, String how) {

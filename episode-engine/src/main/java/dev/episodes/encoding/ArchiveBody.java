@@ -1,5 +1,6 @@
 package dev.episodes.encoding;
 
+import dev.episodes.episode.Arrow;
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.sequence.Corpus;
@@ -14,17 +15,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The body of an archive of version 1. Numbers are unsigned LEB128; a text is its length in bytes,
- * then UTF-8.
+ * The body of an archive. Numbers are unsigned LEB128; a text is its length in bytes, then UTF-8.
  *
  * <pre>
  * time scale   kind, decimals, tick
  * alphabet     count; each name
  * sequences    count; each length; each id; each label (0, or 1 and the text)
  * times        if timed: each event's time less that of the event before, modulo 2^64
- * episodes     count; for each: nodes, types, gaps, frequency; for each occurrence: its first
- *              event less that of the one before and, unless tick is "position", each further
- *              event less the event before
+ * code         from version 2: 0 for the paper's units, 1 for bits
+ * episodes     count; for each: nodes, types, arrows, frequency; for each occurrence: its first
+ *              event less that of the one before, and each further event less the event before
+ *              (left out for a fixed gap if tick is "position")
+ * an arrow     a fixed gap; or, from version 2, 0 and the measure, least and most
  * the rest     the type of each event that no occurrence covers, in order
  * </pre>
  *
@@ -33,11 +35,20 @@ import java.util.Optional;
 final class ArchiveBody {
   private static final int UNCOVERED = -1;
 
+  private static final List<Arrow.Measure> MEASURES = List.of(Arrow.Measure.values());
+
   private ArchiveBody() {}
 
-  private record StoredRow(Episode episode, IntArrayList starts) {}
+  private record StoredRow(Episode episode, IntArrayList events) {}
 
-  static void write(EncodingTable table, VarintOutput out) throws IOException {
+  /** Version 1 holds what the paper's search can find. */
+  static int versionFor(EncodingTable table) {
+    boolean isPapers =
+        table.episodes().stream().map(Occurrences::episode).allMatch(Episode::isFixedAndInjective);
+    return isPapers && !table.isInBits() ? 1 : 2;
+  }
+
+  static void write(EncodingTable table, int version, VarintOutput out) throws IOException {
     Corpus corpus = table.corpus();
     TimeScale scale = corpus.timeScale();
     out.number(List.of(TimeScale.Kind.values()).indexOf(scale.kind()));
@@ -51,6 +62,9 @@ final class ArchiveBody {
     for (int event = 0; corpus.isTimed() && event < corpus.eventCount(); event++) {
       out.number(corpus.time(event) - (event == 0 ? 0 : corpus.time(event - 1)));
     }
+    if (version > 1) {
+      out.number(table.isInBits() ? 1 : 0);
+    }
     List<Occurrences> rows = table.episodes().stream().filter(row -> row.frequency() > 0).toList();
     out.number(rows.size());
     for (Occurrences row : rows) {
@@ -63,7 +77,7 @@ final class ArchiveBody {
     }
   }
 
-  static EncodingTable read(VarintInput in) throws IOException {
+  static EncodingTable read(int version, VarintInput in) throws IOException {
     TimeScale.Kind[] kinds = TimeScale.Kind.values();
     TimeScale scale = new TimeScale(kinds[in.below(kinds.length)], in.count(), in.number());
     List<String> names = new ArrayList<>();
@@ -80,6 +94,7 @@ final class ArchiveBody {
     }
     int[] types = new int[size];
     Arrays.fill(types, UNCOVERED);
+    boolean inBits = version > 1 && in.below(2) == 1;
     List<StoredRow> rows = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       rows.add(readRow(names, scale, types, in));
@@ -96,11 +111,11 @@ final class ArchiveBody {
     }
     in.requireEnd();
     Corpus corpus = builder.build(scale);
-    return EncodingTable.of(
-        corpus,
+    List<Occurrences> episodes =
         rows.stream()
-            .map(row -> new Occurrences(corpus, row.episode(), row.starts().toIntArray()))
-            .toList());
+            .map(row -> Occurrences.ofEvents(corpus, row.episode(), row.events().toIntArray()))
+            .toList();
+    return inBits ? EncodingTable.inBits(corpus, episodes) : EncodingTable.of(corpus, episodes);
   }
 
   private static void writeSequences(Corpus corpus, VarintOutput out) throws IOException {
@@ -144,19 +159,29 @@ final class ArchiveBody {
     for (int type : row.episode().typeIds(corpus.alphabet())) {
       out.number(type);
     }
-    for (int gap : row.episode().gaps()) {
-      out.number(gap);
+    List<Arrow> arrows = row.episode().arrows();
+    for (Arrow arrow : arrows) {
+      out.number(arrow.isFixed() ? arrow.least() : 0);
+      if (!arrow.isFixed()) {
+        out.number(MEASURES.indexOf(arrow.measure()));
+        out.number(arrow.least());
+        out.number(arrow.most());
+      }
     }
     out.number(row.frequency());
     for (int i = 0; i < row.frequency(); i++) {
       out.number(row.start(i) - (i == 0 ? 0 : row.start(i - 1)));
-      if (corpus.timeScale().tick() != TimeScale.POSITION) {
-        int[] events = row.events(i);
-        for (int node = 1; node < events.length; node++) {
+      int[] events = row.events(i);
+      for (int node = 1; node < events.length; node++) {
+        if (!givesPlace(arrows.get(node - 1), corpus.timeScale())) {
           out.number(events[node] - events[node - 1]);
         }
       }
     }
+  }
+
+  private static boolean givesPlace(Arrow arrow, TimeScale scale) {
+    return arrow.isFixed() && scale.tick() == TimeScale.POSITION;
   }
 
   /** Reads a row, and fills in the types of the events that it covers. */
@@ -166,24 +191,30 @@ final class ArchiveBody {
     for (int node = 0; node < nodes.length; node++) {
       nodes[node] = in.below(names.size());
     }
-    List<Integer> gaps = new ArrayList<>();
+    List<Arrow> arrows = new ArrayList<>();
     for (int node = 1; node < nodes.length; node++) {
-      gaps.add(in.count());
+      int gap = in.below(Episode.MAX_GAP + 1);
+      arrows.add(
+          gap > 0
+              ? Arrow.ticks(gap, gap)
+              : new Arrow(MEASURES.get(in.below(MEASURES.size())), in.number(), in.number()));
     }
-    Episode episode = new Episode(Arrays.stream(nodes).mapToObj(names::get).toList(), gaps);
-    IntArrayList starts = new IntArrayList();
+    Episode episode = Episode.of(Arrays.stream(nodes).mapToObj(names::get).toList(), arrows);
+    IntArrayList events = new IntArrayList();
     for (int left = in.below(types.length + 1), start = 0; left > 0; left--) {
       start += in.below(types.length - start);
-      starts.add(start);
-      types[start] = nodes[0];
-      for (int node = 1, event = start; node < nodes.length; node++) {
-        event += scale.tick() == TimeScale.POSITION ? gaps.get(node - 1) : in.count();
+      for (int node = 0, event = start; node < nodes.length; node++) {
+        if (node > 0) {
+          Arrow arrow = arrows.get(node - 1);
+          event += givesPlace(arrow, scale) ? (int) arrow.least() : in.count();
+        }
         if (event >= types.length) {
           throw new IOException("an occurrence runs past the last event");
         }
         types[event] = nodes[node];
+        events.add(event);
       }
     }
-    return new StoredRow(episode, starts);
+    return new StoredRow(episode, events);
   }
 }

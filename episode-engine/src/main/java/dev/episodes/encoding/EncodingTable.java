@@ -1,5 +1,6 @@
 package dev.episodes.encoding;
 
+import dev.episodes.encoding.bits.BitCode;
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.episode.OccurrenceIndex;
@@ -16,11 +17,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /**
  * The paper's Table I: a row for each episode, then a one-node row for each type that has events
  * left. An exact repeat of a covered event counts as left.
+ *
+ * <p>Where an arrow is no fixed gap, its row also holds each occurrence's delay. The length is in
+ * the paper's units, of which such a delay costs one, or for learned gaps in bits.
  */
 public final class EncodingTable {
   private final Corpus corpus;
@@ -28,17 +31,40 @@ public final class EncodingTable {
   private final BitSet covered;
   private final long[] lengths;
 
-  private EncodingTable(Corpus corpus, List<Occurrences> episodes) {
+  private final boolean inBits;
+
+  private EncodingTable(Corpus corpus, List<Occurrences> episodes, boolean inBits) {
     this.corpus = corpus;
     this.episodes = List.copyOf(episodes);
+    this.inBits = inBits;
     covered = new BitSet(corpus.eventCount());
     lengths = new long[episodes.size() + 1];
     lengths[0] = corpus.eventCount() + corpus.alphabet().size() * Scores.rowLength(1, 0);
     int[] left = corpus.typeCounts();
     for (int k = 0; k < episodes.size(); k++) {
       Occurrences row = episodes.get(k);
-      lengths[k + 1] =
-          lengths[k] + Scores.rowLength(row.episode().size(), row.frequency()) - cover(row, left);
+      lengths[k + 1] = lengths[k] + Row.length(row.episode(), row.frequency()) - cover(row, left);
+    }
+    if (inBits) {
+      countBits();
+    }
+  }
+
+  private void countBits() {
+    if (covered.cardinality()
+        < episodes.stream().mapToLong(row -> (long) row.frequency() * row.episode().size()).sum()) {
+      throw new EpisodesException(
+          "Two occurrences share an event, which a table in bits cannot hold. Give each event to one.");
+    }
+    BitCode code = new BitCode(corpus);
+    lengths[0] = code.trivialLength();
+    for (int k = 0; k < episodes.size(); k++) {
+      Occurrences row = episodes.get(k);
+      lengths[k + 1] = lengths[k];
+      if (row.frequency() > 0) {
+        lengths[k + 1] -= code.saving(row);
+        code.add(row);
+      }
     }
   }
 
@@ -71,7 +97,22 @@ public final class EncodingTable {
 
   /** Encodes a corpus with exactly these occurrences. */
   public static EncodingTable of(Corpus corpus, List<Occurrences> episodes) {
-    return new EncodingTable(corpus, episodes);
+    return new EncodingTable(corpus, episodes, false);
+  }
+
+  /** Does the same in the code of learned gaps. No two occurrences may share an event. */
+  public static EncodingTable inBits(Corpus corpus, List<Occurrences> episodes) {
+    return new EncodingTable(corpus, episodes, true);
+  }
+
+  /** Whether lengths are in bits, and not in the paper's units. */
+  public boolean isInBits() {
+    return inBits;
+  }
+
+  /** Returns what lengths are counted in: {@code bits} or {@code units}. */
+  public String unit() {
+    return inBits ? "bits" : "units";
   }
 
   /** Returns the corpus that is encoded. */
@@ -84,7 +125,7 @@ public final class EncodingTable {
     return episodes;
   }
 
-  /** Returns the table's length in units. */
+  /** Returns the table's length. */
   public long length() {
     return lengths[lengths.length - 1];
   }
@@ -103,14 +144,15 @@ public final class EncodingTable {
   public List<Row> rows() {
     List<Row> rows = new ArrayList<>();
     for (Occurrences row : episodes) {
-      int[] starts = IntStream.range(0, row.frequency()).map(row::start).toArray();
-      rows.add(new Row(row.episode(), corpus, starts));
+      rows.add(new Row(corpus, row));
     }
     int[][] eventsByType = corpus.eventsByType();
     for (int type = 0; type < eventsByType.length; type++) {
       int[] left = Arrays.stream(eventsByType[type]).filter(event -> !covers(event)).toArray();
       if (left.length > 0) {
-        rows.add(new Row(Episode.of(corpus.alphabet().name(type)), corpus, left));
+        rows.add(
+            new Row(
+                corpus, new Occurrences(corpus, Episode.of(corpus.alphabet().name(type)), left)));
       }
     }
     return rows;
@@ -127,7 +169,7 @@ public final class EncodingTable {
       for (int i = 0; i < row.frequency(); i++) {
         long tick = row.tick(i);
         for (int node = 0; node < episode.size(); node++) {
-          tick += node == 0 ? 0 : episode.gaps().get(node - 1);
+          tick += node == 0 ? 0 : row.gap(i, node - 1);
           coded.add(row.sequence(i), episode.types().get(node), tick);
         }
       }

@@ -1,20 +1,36 @@
 package dev.episodes.encoding;
 
 import dev.episodes.episode.Episode;
+import dev.episodes.episode.Occurrences;
 import dev.episodes.episode.Scores;
 import dev.episodes.sequence.Corpus;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
 
-/** A row of the encoding table: an episode, and the sequence and tick of each occurrence. */
+/**
+ * A row of the encoding table: an episode, and the sequence and tick of each occurrence, with its
+ * gaps unless they are fixed.
+ */
 public final class Row {
   private final Episode episode;
   private final int[] sequences;
   private final long[] ticks;
 
-  Row(Episode episode, Corpus corpus, int[] starts) {
-    this.episode = episode;
+  private final long[][] gaps;
+
+  Row(Corpus corpus, Occurrences occurrences) {
+    episode = occurrences.episode();
+    int[] starts = IntStream.range(0, occurrences.frequency()).map(occurrences::start).toArray();
     sequences = Arrays.stream(starts).map(corpus::sequenceOf).toArray();
     ticks = Arrays.stream(starts).mapToLong(corpus::tick).toArray();
+    gaps = new long[episode.hasFixedGaps() ? 0 : episode.size() - 1][starts.length];
+    for (int i = 0; gaps.length > 0 && i < starts.length; i++) {
+      int[] events = occurrences.events(i);
+      for (int arrow = 0; arrow < gaps.length; arrow++) {
+        gaps[arrow][i] = corpus.tick(events[arrow + 1]) - corpus.tick(events[arrow]);
+      }
+    }
   }
 
   /** Returns the episode. */
@@ -37,9 +53,19 @@ public final class Row {
     return ticks[occurrence];
   }
 
-  /** Returns the row's length in units. */
+  /** Returns the ticks that one arrow takes in an occurrence. */
+  public long gap(int occurrence, int arrow) {
+    return gaps.length == 0 ? episode.gaps().get(arrow) : gaps[arrow][occurrence];
+  }
+
+  /** Returns the row's length in the paper's units, with one for each delay that it holds. */
   public long length() {
-    return Scores.rowLength(episode.size(), frequency());
+    return length(episode, frequency());
+  }
+
+  static long length(Episode episode, int frequency) {
+    return Scores.rowLength(episode.size(), frequency)
+        + (long) frequency * Collections.frequency(episode.gaps(), 0);
   }
 
   @Override

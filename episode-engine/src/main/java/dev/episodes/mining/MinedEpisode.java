@@ -6,9 +6,11 @@ import dev.episodes.episode.Occurrences;
 /**
  * An episode that the search selected.
  *
- * @param occurrences its counted occurrences among the events that earlier rounds had left
- * @param overlapScore its score, less the events shared with each one taken before it in its round
- * @param round the round that took it, from 1
+ * @param occurrences its counted occurrences among the events that earlier rounds had left; with
+ *     learned gaps, those that it was given, which share no event with another episode's
+ * @param overlapScore its score, less the events shared with each one taken before it in its round;
+ *     with learned gaps, the bits that it saves after the episodes before it
+ * @param round the round that took it, from 1; with learned gaps, always 1
  */
 public record MinedEpisode(Occurrences occurrences, long overlapScore, int round) {
   /** Returns the episode. */

@@ -1,7 +1,9 @@
 package dev.episodes.mining;
 
+import dev.episodes.encoding.bits.Bits;
 import dev.episodes.internal.Texts;
 import dev.episodes.mining.MiningResult.StopReason;
+import dev.episodes.mining.learned.LearnedSearch;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.work.Heap;
 import dev.episodes.work.Workers;
@@ -10,8 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Selects the episodes that best compress a corpus (the paper's Algorithm 1). The result depends on
- * the corpus and the settings alone.
+ * Selects the episodes that best compress a corpus. The result depends on the corpus and the
+ * settings alone. With learned gaps the work is {@code LearnedSearch}'s; what follows is the
+ * paper's Algorithm 1.
  *
  * <p>In each round every type offers the best episode on its path ({@code PathSearch}), and {@code
  * Selection} takes from the offers and deletes the events they cover. Deleting only ever lowers a
@@ -28,7 +31,10 @@ public final class Miner {
   /** Hears how far a search has come. */
   @FunctionalInterface
   public interface Progress {
-    /** Called after each round, on the thread that started the search. */
+    /**
+     * Called after each round, on the thread that started the search. With learned gaps a round is
+     * one merge, and the episodes are those so far, pieces included.
+     */
     void roundEnded(int round, int episodes);
   }
 
@@ -43,7 +49,26 @@ public final class Miner {
   public static MiningResult mine(Corpus corpus, MiningSettings settings, Progress progress) {
     String task = "mine " + Texts.count(corpus.eventCount(), "event");
     Heap.require((long) LEAST_BYTES_PER_EVENT * corpus.eventCount(), task);
-    return Heap.guard(task, () -> search(corpus, settings, progress));
+    return Heap.guard(
+        task,
+        () ->
+            settings.gaps() == Gaps.LEARNED
+                ? learn(corpus, settings, progress)
+                : search(corpus, settings, progress));
+  }
+
+  /** Chance saves k bits at most once in 2^k corpora, which turns a level into bits. */
+  private static MiningResult learn(Corpus corpus, MiningSettings settings, Progress progress) {
+    long leastSaving = (long) Math.ceil(Bits.ofChoice(1 / settings.significance().orElse(0.5)));
+    List<LearnedSearch.Row> rows =
+        LearnedSearch.run(
+            corpus, settings.maxLength(), leastSaving, settings.threads(), progress::roundEnded);
+    return new MiningResult(
+        rows.stream()
+            .limit(settings.maxEpisodes())
+            .map(row -> new MinedEpisode(row.occurrences(), row.saving(), 1))
+            .toList(),
+        rows.size() < settings.maxEpisodes() ? StopReason.NO_GAIN : StopReason.MAX_EPISODES);
   }
 
   private static MiningResult search(Corpus corpus, MiningSettings settings, Progress progress) {

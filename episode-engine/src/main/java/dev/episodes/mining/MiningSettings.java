@@ -13,6 +13,7 @@ public final class MiningSettings {
 
   private static final int MAX_THREADS = 1_024;
 
+  private final Gaps gaps;
   private final int maxGap;
   private final int maxLength;
   private final int maxEpisodes;
@@ -21,12 +22,14 @@ public final class MiningSettings {
   private final int threads;
 
   private MiningSettings(
+      Gaps gaps,
       int maxGap,
       int maxLength,
       int maxEpisodes,
       Frequency frequency,
       OptionalDouble significance,
       int threads) {
+    this.gaps = gaps;
     this.maxGap = inRange("maxGap", maxGap, 1, Episode.MAX_GAP);
     this.maxLength = inRange("maxLength", maxLength, 2, Episode.MAX_LENGTH);
     this.maxEpisodes = inRange("maxEpisodes", maxEpisodes, 1, UNLIMITED);
@@ -39,10 +42,15 @@ public final class MiningSettings {
   public static MiningSettings defaults() {
     int cores = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     return new MiningSettings(
-        3, 64, UNLIMITED, Frequency.NON_OVERLAPPED, OptionalDouble.empty(), cores);
+        Gaps.FIXED, 3, 64, UNLIMITED, Frequency.NON_OVERLAPPED, OptionalDouble.empty(), cores);
   }
 
-  /** Returns the largest gap between two nodes, in ticks. */
+  /** Returns which search runs. */
+  public Gaps gaps() {
+    return gaps;
+  }
+
+  /** Returns the largest fixed gap between two nodes, in ticks. Learned gaps have no limit. */
   public int maxGap() {
     return maxGap;
   }
@@ -57,9 +65,9 @@ public final class MiningSettings {
     return maxEpisodes;
   }
 
-  /** Returns which occurrences count. */
+  /** Returns which occurrences count. With learned gaps they may always interleave. */
   public Frequency frequency() {
-    return frequency;
+    return gaps == Gaps.LEARNED ? Frequency.DISTINCT : frequency;
   }
 
   /** Returns the level at which episodes must beat chance, if they must. */
@@ -72,24 +80,31 @@ public final class MiningSettings {
     return threads;
   }
 
+  /** Sets which search runs. */
+  public MiningSettings withGaps(Gaps value) {
+    return new MiningSettings(
+        value, maxGap, maxLength, maxEpisodes, frequency, significance, threads);
+  }
+
   /** Sets the largest gap, from 1 to 1,000. */
   public MiningSettings withMaxGap(int value) {
-    return new MiningSettings(value, maxLength, maxEpisodes, frequency, significance, threads);
+    return new MiningSettings(
+        gaps, value, maxLength, maxEpisodes, frequency, significance, threads);
   }
 
   /** Sets the most nodes, from 2 to 10,000. */
   public MiningSettings withMaxLength(int value) {
-    return new MiningSettings(maxGap, value, maxEpisodes, frequency, significance, threads);
+    return new MiningSettings(gaps, maxGap, value, maxEpisodes, frequency, significance, threads);
   }
 
   /** Stops the search after this many episodes. */
   public MiningSettings withMaxEpisodes(int value) {
-    return new MiningSettings(maxGap, maxLength, value, frequency, significance, threads);
+    return new MiningSettings(gaps, maxGap, maxLength, value, frequency, significance, threads);
   }
 
   /** Sets which occurrences count. */
   public MiningSettings withFrequency(Frequency value) {
-    return new MiningSettings(maxGap, maxLength, maxEpisodes, value, significance, threads);
+    return new MiningSettings(gaps, maxGap, maxLength, maxEpisodes, value, significance, threads);
   }
 
   /** Takes only episodes that chance does not explain at this level, such as 0.01. */
@@ -99,22 +114,22 @@ public final class MiningSettings {
           "significance is " + level + ". Set it between 0 and 1, such as 0.01, or to off.");
     }
     return new MiningSettings(
-        maxGap, maxLength, maxEpisodes, frequency, OptionalDouble.of(level), threads);
+        gaps, maxGap, maxLength, maxEpisodes, frequency, OptionalDouble.of(level), threads);
   }
 
   /** Sets the number of threads. */
   public MiningSettings withThreads(int value) {
-    return new MiningSettings(maxGap, maxLength, maxEpisodes, frequency, significance, value);
+    return new MiningSettings(gaps, maxGap, maxLength, maxEpisodes, frequency, significance, value);
   }
 
   @Override
   public String toString() {
     return Texts.format(
-        "maxGap=%d maxLength=%d maxEpisodes=%s frequency=%s significance=%s",
-        maxGap,
+        "%s maxLength=%d maxEpisodes=%s frequency=%s significance=%s",
+        gaps == Gaps.LEARNED ? "gaps=" + gaps : "maxGap=" + maxGap,
         maxLength,
         maxEpisodes == UNLIMITED ? "unlimited" : maxEpisodes,
-        frequency,
+        frequency(),
         significance.isPresent() ? significance.getAsDouble() : "off");
   }
 

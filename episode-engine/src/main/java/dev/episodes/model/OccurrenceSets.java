@@ -2,6 +2,7 @@ package dev.episodes.model;
 
 import dev.episodes.episode.Episode;
 import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
 import java.util.Arrays;
 
 /**
@@ -68,7 +69,18 @@ final class OccurrenceSets {
     return frequency;
   }
 
+  /** The model and its counts know a node by its type. */
+  static void requireInjective(Episode episode) {
+    if (!episode.isInjective()) {
+      throw new EpisodesException(
+          "The model is about episodes whose types all differ, and "
+              + episode
+              + " repeats one. Give another.");
+    }
+  }
+
   private static int[] nodeOfType(Corpus corpus, Episode episode) {
+    requireInjective(episode);
     int[] nodes = new int[corpus.alphabet().size()];
     Arrays.fill(nodes, -1);
     int[] types = episode.typeIds(corpus.alphabet());

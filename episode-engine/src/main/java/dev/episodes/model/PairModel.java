@@ -28,6 +28,8 @@ public final class PairModel {
 
   /** Builds the model, which has {@code 4 * alpha.size() * beta.size() + 1} states. */
   public PairModel(Episode alpha, Episode beta, Noise noise) {
+    OccurrenceSets.requireInjective(alpha);
+    OccurrenceSets.requireInjective(beta);
     this.alpha = alpha;
     this.beta = beta;
     this.noise = noise;

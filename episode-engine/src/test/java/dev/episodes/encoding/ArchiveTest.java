@@ -58,7 +58,9 @@ class ArchiveTest {
   @Property(seed = "8", tries = 200)
   void givesBackATableOfAnyEpisodes(@ForAll("corpora") Corpus corpus) {
     List<Episode> episodes =
-        Stream.of("a -1-> b", "b -2-> a", "c", "a -1-> unseen").map(Episode::parse).toList();
+        Stream.of("a -1-> b", "b -2-> a", "c", "a -1-> unseen", "a -> a -..4-> b")
+            .map(Episode::parse)
+            .toList();
     assertThat(
             Archive.read(Archive.toBytes(EncodingTable.of(corpus, episodes, Frequency.DISTINCT)))
                 .corpus())
@@ -88,9 +90,9 @@ class ArchiveTest {
 
   @Test
   void aNewerVersionAsksForAnUpgrade() {
-    archive[11] = 2;
+    archive[11] = 3;
     assertThatThrownBy(() -> Archive.read(archive))
-        .hasMessageContainingAll("version 2, newer than version 1", "Upgrade");
+        .hasMessageContainingAll("version 3, newer than version 2", "Upgrade");
   }
 
   /** The checksum is made right again, so that the reader of the body meets the damage. */

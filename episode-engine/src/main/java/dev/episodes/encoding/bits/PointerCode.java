@@ -1,0 +1,67 @@
+package dev.episodes.encoding.bits;
+
+import dev.episodes.episode.Ruler;
+import dev.episodes.internal.LogBins;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The bits that say, for each occurrence of one arrow, which event it leads to: the next, the
+ * second, the tenth.
+ *
+ * <p>That rank is sent as a class (1, 2, 3, 4 to 5, 6 to 7, 8 to 11, and so on) and the place in
+ * the class. A class costs the less the more often the arrow has had it, so a step that always
+ * comes next is almost free. One bit says where counting starts: after the node before, or at the
+ * lower end of the arrow's range, which then has to be paid for.
+ */
+public final class PointerCode {
+  private static final LogBins CLASSES = new LogBins(1);
+
+  private final int[] counts = new int[CLASSES.of(Integer.MAX_VALUE) + 1];
+
+  private PointerCode() {}
+
+  /**
+   * Returns the bits of one arrow.
+   *
+   * @param least the lower end of its range, by the ruler
+   * @param events the occurrences, one after the other, with {@code size} events each
+   * @param node the node that the arrow leads to
+   * @param counted how many events before an event count for its rank
+   */
+  public static double bits(
+      Ruler ruler, long least, int[] events, int size, int node, IntUnaryOperator counted) {
+    PointerCode fromNode = new PointerCode();
+    PointerCode fromRange = new PointerCode();
+    for (int at = node; at < events.length; at += size) {
+      int before = events[at - 1];
+      int event = events[at];
+      int through = counted.applyAsInt(event) + 1;
+      fromNode.counts[CLASSES.of(through - counted.applyAsInt(before + 1))]++;
+      fromRange
+          .counts[
+          CLASSES.of(through - counted.applyAsInt(ruler.firstAtLeast(before, least, event)))]++;
+    }
+    return 1
+        + Math.min(fromNode.bits(), Bits.ofNumber(least / ruler.resolution()) + fromRange.bits());
+  }
+
+  /**
+   * After i ranks, a class that has had n of them has the chance n / (i + 1). With the chance that
+   * is left, a new class is named.
+   */
+  private double bits() {
+    double bits = 0;
+    int all = 0;
+    for (int rankClass = 1; rankClass < counts.length; rankClass++) {
+      int count = counts[rankClass];
+      if (count > 0) {
+        bits +=
+            Bits.ofNumber(rankClass - 1)
+                + (double) count * CLASSES.widthBits(rankClass)
+                - Bits.ofOrder(count - 1);
+        all += count;
+      }
+    }
+    return bits + Bits.ofOrder(all);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The lossless code that learned gaps are judged by, in bits. {@code BitCode} says what it is.
+ * Public for the other packages of Episodes, and no API.
+ */
+@NullMarked
+package dev.episodes.encoding.bits;
+
+import org.jspecify.annotations.NullMarked;
