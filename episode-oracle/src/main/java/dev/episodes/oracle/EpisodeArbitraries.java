@@ -1,5 +1,6 @@
 package dev.episodes.oracle;
 
+import dev.episodes.episode.Arrow;
 import dev.episodes.episode.Episode;
 import dev.episodes.model.Noise;
 import dev.episodes.model.PairModel;
@@ -145,12 +146,27 @@ public final class EpisodeArbitraries {
         .ofMaxSize(maxSequences);
   }
 
+  /** A range is planted at its lower end. */
+  private static int placesOf(Arrow arrow) {
+    if (arrow.measure() == Arrow.Measure.CLOCK
+        || arrow.most() < 1
+        || arrow.least() > Episode.MAX_GAP) {
+      throw new EpisodesException(
+          "The arrow "
+              + arrow
+              + " cannot be planted in text. Give one that allows 1 to 1,000 ticks.");
+    }
+    return (int) Math.max(1, arrow.least());
+  }
+
   private static Corpus plant(List<Episode> episodes, List<String> noise, List<Integer> fillers) {
     List<String> tokens = new ArrayList<>();
     for (int filler : fillers) {
       for (Episode episode : episodes) {
         for (int node = 0; node < episode.size(); node++) {
-          for (int left = node == 0 ? filler : episode.gaps().get(node - 1) - 1; left > 0; left--) {
+          for (int left = node == 0 ? filler : placesOf(episode.arrows().get(node - 1)) - 1;
+              left > 0;
+              left--) {
             tokens.add(noise.get(tokens.size() % noise.size()));
           }
           tokens.add(episode.types().get(node));

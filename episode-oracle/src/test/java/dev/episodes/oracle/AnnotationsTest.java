@@ -103,7 +103,7 @@ class AnnotationsTest {
 
     @Test
     @EpisodeCorpus(resource = "words")
-    @ExpectEpisode("a -> b")
+    @ExpectEpisode("a => b")
     void badNotation() {}
 
     @Test

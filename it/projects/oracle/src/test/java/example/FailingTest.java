@@ -38,6 +38,6 @@ class FailingTest {
   void nothingRecorded(EventRecorder events) {}
 
   @Test
-  @ExpectEpisode("charge -> ship")
+  @ExpectEpisode("charge => ship")
   void misused() {}
 }

@@ -4,6 +4,7 @@ import dev.episodes.Findings;
 import dev.episodes.episode.OccurrenceIndex;
 import dev.episodes.episode.Occurrences;
 import dev.episodes.internal.Texts;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
 import java.util.Arrays;
@@ -57,6 +58,53 @@ public final class EncodingChecks {
 
   /** Each frequency, score and overlap score is what a count without the miner gives. */
   public static int figuresAreTrue(Findings findings) {
+    return findings.settings().mining().gaps() == Gaps.LEARNED
+        ? recountLearned(findings)
+        : recountFixed(findings);
+  }
+
+  /**
+   * Each listed occurrence must be found again by the matcher, among events that no other holds,
+   * and each saving must be what the table gains.
+   */
+  private static int recountLearned(Findings findings) {
+    Corpus corpus = findings.corpus();
+    OccurrenceIndex index = new OccurrenceIndex(corpus);
+    BitSet taken = new BitSet();
+    for (MinedEpisode listed : findings.episodes()) {
+      BitSet own = new BitSet();
+      int whole = 0;
+      for (int i = 0; i < listed.frequency(); i++) {
+        int[] events = listed.occurrences().events(i);
+        whole += events.length > 0 && Arrays.stream(events).noneMatch(taken::get) ? 1 : 0;
+        Arrays.stream(events).forEach(taken::set);
+        Arrays.stream(events).forEach(own::set);
+      }
+      // Where a type repeats, the matcher need not find the most, so each is judged by itself
+      // alone.
+      int found =
+          listed.episode().isInjective()
+              ? Math.min(whole, index.findDisjoint(listed.episode(), own::get).frequency())
+              : whole;
+      if (found != listed.frequency()) {
+        throw Failures.of(
+            "%s is listed with frequency %d. A recount gives %d.",
+            listed.episode(), listed.frequency(), found);
+      }
+    }
+    long[] lengths = findings.table().lengthByEpisodes();
+    for (int k = 1; k < lengths.length; k++) {
+      MinedEpisode listed = findings.episodes().get(k - 1);
+      if (listed.overlapScore() != lengths[k - 1] - lengths[k]) {
+        throw Failures.of(
+            "%s is listed as saving %d bits. A recount gives %d.",
+            listed.episode(), listed.overlapScore(), lengths[k - 1] - lengths[k]);
+      }
+    }
+    return findings.episodes().size();
+  }
+
+  private static int recountFixed(Findings findings) {
     Corpus corpus = findings.corpus();
     OccurrenceIndex index = new OccurrenceIndex(corpus);
     BitSet deleted = repeats(corpus);
@@ -106,8 +154,11 @@ public final class EncodingChecks {
     for (int k = 1; k < lengths.length; k++) {
       if (lengths[k] >= lengths[k - 1]) {
         throw Failures.of(
-            "%s does not shorten the encoding: %d units before it, %d with it.",
-            findings.episodes().get(k - 1).episode(), lengths[k - 1], lengths[k]);
+            "%s does not shorten the encoding: %d %s before it, %d with it.",
+            findings.episodes().get(k - 1).episode(),
+            lengths[k - 1],
+            findings.table().unit(),
+            lengths[k]);
       }
     }
     return lengths.length - 1;

@@ -37,9 +37,9 @@ public final class Expectations {
     }
   }
 
-  /** The miner selected the episode. */
+  /** The miner selected an episode of these types, whose arrows lie within these. */
   public static void isSelected(Findings findings, Episode episode) {
-    if (findings.episodes().stream().noneMatch(row -> row.episode().equals(episode))) {
+    if (findings.episodes().stream().noneMatch(row -> isWithin(row.episode(), episode))) {
       Occurrences found = findings.find(episode);
       List<String> related =
           Neighbours.selected(findings, episode).map(MinedEpisode::toString).toList();
@@ -89,11 +89,12 @@ public final class Expectations {
     if (findings.compression() < least || findings.compression() > most) {
       boolean low = findings.compression() < least;
       throw Failures.of(
-          "Expected a compression of at %s %s, but it is %.3f: %,d units without episodes and %,d with them.",
+          "Expected a compression of at %s %s, but it is %.3f: %,d %s without episodes and %,d with them.",
           low ? "least" : "most",
           low ? least : most,
           findings.compression(),
           findings.table().trivialLength(),
+          findings.table().unit(),
           findings.table().length());
     }
   }
@@ -126,6 +127,12 @@ public final class Expectations {
       throw Failures.of(
           "The %s lacks:%s", findings.dictionary(), Failures.list(missing, missing.size()));
     }
+  }
+
+  private static boolean isWithin(Episode selected, Episode stated) {
+    return selected.types().equals(stated.types())
+        && IntStream.range(0, stated.size() - 1)
+            .allMatch(k -> stated.arrows().get(k).contains(selected.arrows().get(k)));
   }
 
   private static void requireRange(String what, int least, int most, int floor) {

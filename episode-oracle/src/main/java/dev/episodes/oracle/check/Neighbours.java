@@ -1,6 +1,7 @@
 package dev.episodes.oracle.check;
 
 import dev.episodes.Findings;
+import dev.episodes.episode.Arrow;
 import dev.episodes.episode.Episode;
 import dev.episodes.internal.Spelling;
 import dev.episodes.internal.Texts;
@@ -11,8 +12,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what does occur, near an episode that does not. */
@@ -41,7 +42,7 @@ final class Neighbours {
     }
     Stream<Episode> variants =
         Stream.concat(
-            valid(respelled, episode.gaps()),
+            Stream.of(Episode.of(respelled, episode.arrows())),
             changedOnce(episode, findings.settings().mining().maxGap()));
     List<String> nearest =
         Stream.of(
@@ -73,15 +74,19 @@ final class Neighbours {
         .sorted(Comparator.comparingLong(common).reversed());
   }
 
-  /** Changes one gap, or swaps two neighbouring nodes. */
+  /** Changes one fixed gap, opens one range, or swaps two neighbouring nodes. */
   private static Stream<Episode> changedOnce(Episode episode, int maxGap) {
     Stream.Builder<Episode> variants = Stream.builder();
     for (int k = 0; k < episode.gaps().size(); k++) {
       int widest = Math.min(Episode.MAX_GAP, Math.max(maxGap, episode.gaps().get(k)) + FURTHER);
-      for (int gap = 1; gap <= widest; gap++) {
-        List<Integer> gaps = new ArrayList<>(episode.gaps());
-        gaps.set(k, gap);
-        variants.add(new Episode(episode.types(), gaps));
+      List<Arrow> others =
+          episode.arrows().get(k).isFixed()
+              ? IntStream.rangeClosed(1, widest).mapToObj(gap -> Arrow.ticks(gap, gap)).toList()
+              : List.of(Arrow.OPEN);
+      for (Arrow other : others) {
+        List<Arrow> arrows = new ArrayList<>(episode.arrows());
+        arrows.set(k, other);
+        variants.add(Episode.of(episode.types(), arrows));
       }
       List<String> types = new ArrayList<>(episode.types());
       Collections.swap(types, k, k + 1);
@@ -95,11 +100,5 @@ final class Neighbours {
     return size == 1
         ? Stream.empty()
         : Stream.of(episode.slice(0, size - 1), episode.slice(1, size));
-  }
-
-  private static Stream<Episode> valid(List<String> types, List<Integer> gaps) {
-    return Set.copyOf(types).size() == types.size()
-        ? Stream.of(new Episode(types, gaps))
-        : Stream.empty();
   }
 }

@@ -31,13 +31,18 @@ public final class Triples {
   private Triples() {}
 
   /**
-   * Draws triples of mined episodes, on the whole corpus; none if there are fewer than three. Half
-   * of the second episodes have a type in common with the first, as only those can share events.
+   * Draws triples of mined episodes whose types differ, on the whole corpus; none if there are
+   * fewer than three. Half of the second episodes have a type in common with the first, as only
+   * those can share events.
    */
   public static List<Triple> mined(Findings findings, long seed, int tries) {
     Corpus corpus = findings.corpus();
     List<Episode> episodes =
-        findings.episodes().stream().map(row -> cut(row.episode())).distinct().toList();
+        findings.episodes().stream()
+            .map(row -> cut(row.episode()))
+            .filter(Episode::isInjective)
+            .distinct()
+            .toList();
     int[] counts = corpus.typeCounts();
     Random random = new Random(seed);
     Set<List<Episode>> drawn = new HashSet<>();

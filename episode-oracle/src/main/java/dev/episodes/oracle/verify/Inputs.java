@@ -48,7 +48,10 @@ final class Inputs {
         Combinators.combine(Arbitraries.integers().between(1, 4), Arbitraries.of(Frequency.class))
             .as(
                 (gap, frequency) ->
-                    MiningSettings.defaults().withMaxGap(gap).withFrequency(frequency));
+                    MiningSettings.defaults()
+                        .withGaps(user.settings().mining().gaps())
+                        .withMaxGap(gap)
+                        .withFrequency(frequency));
     Arbitrary<Corpus> corpora =
         Arbitraries.oneOf(
             List.of(

@@ -2,6 +2,7 @@ package dev.episodes.oracle.verify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.episodes.Episodes;
 import dev.episodes.Findings;
@@ -10,12 +11,14 @@ import dev.episodes.Settings;
 import dev.episodes.encoding.Archive;
 import dev.episodes.encoding.EncodingTable;
 import dev.episodes.encoding.JsonLinesWriter;
+import dev.episodes.episode.Occurrences;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.model.PairCounts;
 import dev.episodes.model.PairModel;
 import dev.episodes.model.State;
+import dev.episodes.oracle.check.EncodingChecks;
 import dev.episodes.oracle.check.FileChecks;
 import dev.episodes.oracle.check.Subject;
 import dev.episodes.oracle.check.VerifySettings;
@@ -33,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,51 @@ class VerifierTest {
     assertThat(verdict.generatedAgreement().viterbi().share()).isBetween(0.7, 0.999);
     assertThat(verdict.generatedAgreement().smallestException()).isPresent();
     assertThat(Verifier.verify(findings, settings(null, 0.5)).toJson()).isEqualTo(verdict.toJson());
+  }
+
+  @Test
+  void learnedEpisodesPassEveryCheckToo() {
+    Verification verdict = Verifier.verify(learned(), settings(null, 0.1));
+    assertThat(verdict.checks())
+        .allSatisfy(
+            check -> {
+              assertThat(check.failures()).isEmpty();
+              assertThat(check.corpusCases()).as(check.name()).isPositive();
+            });
+  }
+
+  @Test
+  void aLearnedRowWithAFalseSavingOrOccurrenceFails() {
+    Findings honest = learned();
+    MinedEpisode row = honest.episodes().get(0);
+    int[] events = row.occurrences().allEvents();
+    events[1]--;
+    Map<MinedEpisode, String> lies =
+        Map.of(
+            new MinedEpisode(row.occurrences(), row.overlapScore() + 1, 1), "is listed as saving",
+            new MinedEpisode(
+                    Occurrences.ofEvents(honest.corpus(), row.episode(), events),
+                    row.overlapScore(),
+                    1),
+                "is listed with frequency");
+    lies.forEach(
+        (lie, message) ->
+            assertThatThrownBy(
+                    () ->
+                        EncodingChecks.figuresAreTrue(
+                            new Findings(
+                                honest.corpus(),
+                                honest.settings(),
+                                new MiningResult(List.of(lie), MiningResult.StopReason.NO_GAIN))))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(message));
+  }
+
+  private static Findings learned() {
+    List<String> flows = List.of("a b c", "d e f", "g h", "i j i k", "a x b c");
+    return Episodes.mine(
+        Corpus.of(IntStream.range(0, 100).mapToObj(i -> flows.get(i % 5)).toArray(String[]::new)),
+        Settings.of(Map.of("gaps", "learned")));
   }
 
   @Test
