@@ -1,21 +1,36 @@
 package dev.episodes.maven;
 
 import dev.episodes.Findings;
+import dev.episodes.Prevalence;
 import dev.episodes.episode.Episode;
+import dev.episodes.episode.Timing;
 import dev.episodes.internal.Texts;
+import dev.episodes.mining.Gaps;
+import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 
 /** The few lines in which the build's log says what was mined. */
 final class ConsoleSummary {
-  private static final int TOP_EPISODES = 5;
-  private static final int LINE = 200;
-  private static final int LONGEST_TYPE = 40;
+  /** Learned episodes are few, and each is a whole workflow, so more of them are shown. */
+  private static final int TOP_LEARNED = 10;
+
+  private static final int TOP_FIXED = 5;
+
+  /** A longer episode is shown a step a line. */
+  private static final int LONGEST_LINE = 72;
+
+  private static final int LONGEST_TYPE = 200;
+  private static final String INDENT = " ".repeat(14);
 
   private ConsoleSummary() {}
 
   static void log(Findings findings, Log log) {
     Corpus corpus = findings.corpus();
+    boolean learned = findings.settings().mining().gaps() == Gaps.LEARNED;
     log.info(
         Texts.format(
             "%s of %s in %s",
@@ -24,31 +39,67 @@ final class ConsoleSummary {
             Texts.count(corpus.sequenceCount(), "sequence")));
     log.info(
         Texts.format(
-            "%s, %,d of them significant (p <= %s); encoded length %,d of %,d units; %s",
+            "%s, %,d of them significant (p <= %s); encoded length %,d of %,d %s; %s",
             Texts.count(findings.episodes().size(), "episode"),
             findings.significantCount(),
             findings.significanceLevel(),
             findings.table().length(),
             findings.table().trivialLength(),
+            findings.table().unit(),
             findings.dictionary()));
     findings.episodes().stream()
-        .limit(TOP_EPISODES)
-        .forEach(
-            row -> log.info(Texts.format("%,8d x  %s", row.frequency(), brief(row.episode()))));
+        .limit(learned ? TOP_LEARNED : TOP_FIXED)
+        .flatMap(row -> lines(findings, row).stream())
+        .forEach(log::info);
     if (findings.episodes().isEmpty()) {
       log.warn(
-          findings.settings().mining().significance().isPresent()
+          learned || findings.settings().mining().significance().isPresent()
               ? "No episode is more frequent than chance explains."
               : "No episode shortens the encoding: a pair must occur six times at one gap. Try more data, or another maxGap or tick.");
     }
+    if (!learned && corpus.isTimed()) {
+      log.info(
+          "These gaps are fixed. If delays vary or work interleaves, set gaps=learned to find workflows whole.");
+    }
   }
 
-  private static String brief(Episode episode) {
-    StringBuilder text = new StringBuilder();
-    for (int node = 0; node < episode.size(); node++) {
-      text.append(node == 0 ? "" : " -" + episode.gaps().get(node - 1) + "-> ");
-      text.append(Episode.of(Texts.shorten(episode.types().get(node), LONGEST_TYPE)));
+  private static List<String> lines(Findings findings, MinedEpisode row) {
+    Episode episode = row.episode();
+    List<Timing> timings = row.occurrences().timings();
+    boolean isShort = episode.toString().length() <= LONGEST_LINE;
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Texts.format(
+            "%,8d x  %s%s",
+            findings.prevalence(row).total(),
+            isShort ? episode : Texts.count(episode.size(), "step"),
+            remarks(findings, row)));
+    if (isShort && !timings.isEmpty()) {
+      lines.add(INDENT + timings.stream().map(Timing::toString).collect(Collectors.joining("; ")));
     }
-    return Texts.shorten(text.toString(), LINE);
+    for (int node = 0; !isShort && node < episode.size(); node++) {
+      Episode type = Episode.of(Texts.shorten(episode.types().get(node), LONGEST_TYPE));
+      lines.add(
+          node == 0
+              ? INDENT + type
+              : INDENT
+                  + episode.arrows().get(node - 1)
+                  + " "
+                  + type
+                  + (timings.isEmpty() ? "" : "  (" + timings.get(node - 1) + ")"));
+    }
+    return lines;
+  }
+
+  private static String remarks(Findings findings, MinedEpisode row) {
+    Prevalence prevalence = findings.prevalence(row);
+    List<String> remarks = new ArrayList<>();
+    if (findings.corpus().sequenceCount() > 1) {
+      remarks.add("in " + Texts.percent(prevalence.share()) + " of the sequences");
+    }
+    if (row.frequency() < prevalence.total()) {
+      remarks.add(Texts.format("%,d of them outside other episodes", row.frequency()));
+    }
+    return remarks.isEmpty() ? "" : "  (" + String.join("; ", remarks) + ")";
   }
 }

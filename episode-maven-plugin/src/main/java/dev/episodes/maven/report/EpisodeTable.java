@@ -1,9 +1,9 @@
 package dev.episodes.maven.report;
 
 import dev.episodes.Findings;
-import dev.episodes.episode.Episode;
 import dev.episodes.episode.Excerpt;
 import dev.episodes.episode.Occurrences;
+import dev.episodes.episode.Timing;
 import dev.episodes.internal.Texts;
 import dev.episodes.mining.MinedEpisode;
 import dev.episodes.sequence.Corpus;
@@ -22,10 +22,6 @@ final class EpisodeTable {
   private static final int CONTEXT = 3;
   private static final int LONGEST_TYPE = 200;
   private static final int LONGEST_NEIGHBOUR = 60;
-  private static final int WIDEST_GAP = 6;
-
-  /** An episode with a longer type, such as a log message, is drawn from top to bottom. */
-  static final int LONGEST_IN_A_ROW = 30;
 
   private EpisodeTable() {}
 
@@ -57,28 +53,32 @@ final class EpisodeTable {
     html.open("div", "class", "ep-episodes", "data-shown", SHOWN);
     html.element(
         "p",
-        "The number on an arrow is the gap in ticks: 1 is the very next. Expected is the frequency that chance would give."
-            + " A p-value is corrected for the size of the search, and at least 1e-300; grey rows are not significant. "
-            + omissions(report, rows.size(), opened),
+        legend(report.findings()) + omissions(report, rows.size(), opened),
         "class",
         "ep-note");
-    table(html, rows);
+    table(html, heads(report.findings()), rows);
     html.close();
   }
 
-  /** Draws an episode: a box for each type, and between them arrows as long as their gaps. */
-  static void draw(Html html, Episode episode, int longestType) {
-    for (int node = 0; node < episode.size(); node++) {
-      if (node > 0) {
-        int gap = episode.gaps().get(node - 1);
-        html.text(" ");
-        (gap == 1 ? html.open("i") : html.open("i", "style", "--g:" + Math.min(gap, WIDEST_GAP)))
-            .text(gap)
-            .close()
-            .text(" ");
-      }
-      html.element("b", Texts.shorten(episode.types().get(node), longestType));
-    }
+  private static String legend(Findings findings) {
+    boolean learned = findings.table().isInBits();
+    return (learned
+            ? "An arrow shows the range of its delays, and a bare arrow means at any later place. "
+            : "The number on an arrow is the gap in ticks: 1 is the very next. ")
+        + (findings.corpus().timeScale().isDateTime()
+            ? "The two times in blue are the median and the 90th percentile. "
+            : "")
+        + "Total counts an episode in the whole corpus, and Frequency only outside other episodes. "
+        + (learned
+            ? ""
+            : "Expected is the frequency that chance would give. A p-value is corrected for the size of the search, and at least 1e-300. ")
+        + "Grey rows are not significant. ";
+  }
+
+  private static List<String> heads(Findings findings) {
+    return findings.table().isInBits()
+        ? List.of("Total", "Sequences", "Frequency", "Bits saved")
+        : List.of("Total", "Sequences", "Frequency", "Overlap score", "Expected", "p-value");
   }
 
   private static String omissions(ReportData report, int listed, int opened) {
@@ -99,7 +99,7 @@ final class EpisodeTable {
                 all - listed, all));
   }
 
-  private static void table(Html html, List<Html> rows) {
+  private static void table(Html html, List<String> heads, List<Html> rows) {
     html.open("div", "class", "ep-tools", "hidden", "")
         .open("label")
         .text("Search ")
@@ -108,8 +108,8 @@ final class EpisodeTable {
         .close()
         .element("span", "", "role", "status")
         .close();
-    html.open("table").open("thead").open("tr");
-    Stream.of("#", "Episode", "Frequency", "Overlap score", "Expected", "p-value")
+    html.open("table", "style", "--figures:" + heads.size()).open("thead").open("tr");
+    Stream.concat(Stream.of("#", "Episode"), heads.stream())
         .forEach(head -> html.element("th", head, "scope", "col"));
     html.close().close().open("tbody");
     rows.stream().limit(WITHOUT_SCRIPT).forEach(html::append);
@@ -135,24 +135,29 @@ final class EpisodeTable {
             ? new Html().open("tr")
             : new Html().open("tr", "class", "ep-chance");
     html.element("td", index + 1);
-    if (episode.episode().types().stream().anyMatch(type -> type.length() > LONGEST_IN_A_ROW)) {
+    List<Timing> timings = episode.occurrences().timings();
+    if (EpisodeDrawing.isTall(episode.episode(), timings)) {
       html.open("td", "class", "ep-tall");
     } else {
       html.open("td");
     }
     if (withExcerpts) {
-      draw(html.open("details").open("summary"), episode.episode(), LONGEST_TYPE);
+      EpisodeDrawing.draw(
+          html.open("details").open("summary"), episode.episode(), timings, LONGEST_TYPE);
       excerpts(html.close(), findings.corpus(), episode.occurrences());
       html.close();
     } else {
-      draw(html, episode.episode(), LONGEST_TYPE);
+      EpisodeDrawing.draw(html, episode.episode(), timings, LONGEST_TYPE);
     }
-    return html.close()
+    html.close()
+        .element("td", Html.number(findings.prevalence(episode).total()))
+        .element("td", Texts.percent(findings.prevalence(episode).share()))
         .element("td", Html.number(episode.frequency()))
-        .element("td", Html.number(episode.overlapScore()))
-        .element("td", brief(findings.expected(episode)))
-        .element("td", brief(p))
-        .close();
+        .element("td", Html.number(episode.overlapScore()));
+    if (!findings.table().isInBits()) {
+      html.element("td", brief(findings.expected(episode))).element("td", brief(p));
+    }
+    return html.close();
   }
 
   private static void excerpts(Html html, Corpus corpus, Occurrences occurrences) {

@@ -38,7 +38,7 @@ final class Extent {
     if (!findings.episodes().isEmpty()) {
       List<MinedEpisode> lanes = findings.episodes().stream().limit(LANES).toList();
       html.open("div", "class", "ep-columns");
-      lengths(html, findings.table().lengthByEpisodes());
+      lengths(html, findings.table().lengthByEpisodes(), findings.table().unit());
       timeline(html, findings.corpus(), lanes);
       html.close().open("ol", "class", "ep-lanes", "aria-label", "The episodes of the timeline");
       lanes.forEach(lane -> legendEntry(html, lane.episode()));
@@ -50,14 +50,14 @@ final class Extent {
     html.close();
   }
 
-  private static void lengths(Html html, long[] lengths) {
+  private static void lengths(Html html, long[] lengths, String unit) {
     int last = lengths.length - 1;
     Chart chart =
         new Chart(
             html,
             "Encoded length against episodes taken",
             Axis.linear("episodes taken", 0, last),
-            Axis.linear("units", (double) lengths[last], (double) lengths[0]));
+            Axis.linear(unit, (double) lengths[last], (double) lengths[0]));
     chart.curve(new int[] {0, last}, k -> (double) lengths[0], "ep-base");
     // The curve falls fastest at its start, so the points are densest there.
     int[] taken =
@@ -109,7 +109,8 @@ final class Extent {
 
   private static void legendEntry(Html html, Episode episode) {
     int nodes = Math.min(LEGEND_NODES, episode.size());
-    EpisodeTable.draw(html.open("li"), episode.slice(0, nodes), EpisodeTable.LONGEST_IN_A_ROW);
+    EpisodeDrawing.draw(
+        html.open("li"), episode.slice(0, nodes), List.of(), EpisodeDrawing.LONGEST_IN_A_ROW);
     html.text(nodes < episode.size() ? " and " + (episode.size() - nodes) + " more" : "").close();
   }
 

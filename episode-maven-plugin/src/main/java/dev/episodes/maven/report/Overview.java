@@ -29,8 +29,8 @@ final class Overview {
         "Compression",
         Texts.format("%.2f\u00D7", findings.compression()),
         Texts.format(
-            "%,d units, down from %,d",
-            findings.table().length(), findings.table().trivialLength()));
+            "%,d %s, down from %,d",
+            findings.table().length(), findings.table().unit(), findings.table().trivialLength()));
     figure(
         html,
         "Dictionary",

@@ -37,7 +37,7 @@ public final class Page {
     html.asset("style", "report.css").open("div", "class", "ep").element("h1", "Episodes");
     html.element(
         "p",
-        "An episode is a series of event types at fixed distances. These are the ones that best compress the corpus.",
+        "An episode is a series of event types that follow each other, again and again. These are the ones that best compress the corpus.",
         "class",
         "ep-note");
     if (reports.size() > 1) {
@@ -49,6 +49,9 @@ public final class Page {
     for (ReportData report : reports) {
       html.open("section", "id", "corpus-" + report.name())
           .element("h2", "Corpus: " + report.name());
+      if (MapSection.appliesTo(report.findings())) {
+        MapSection.write(html.element("h3", "What leads to what?"), report.findings());
+      }
       Overview.write(html.element("h3", "What did we find?"), report);
       EpisodeTable.write(
           html.element("h3", "Which episodes?"), report, TABLE_BYTES / reports.size());

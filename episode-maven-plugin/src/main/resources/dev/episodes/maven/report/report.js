@@ -9,14 +9,14 @@ for (const block of document.querySelectorAll(".ep-episodes")) {
     const keys = [...element.cells].map((cell, column) =>
       column === 1
         ? (cell.querySelector("summary") || cell).textContent.toLowerCase()
-        : Number(cell.textContent.replaceAll(",", "")));
+        : Number(cell.textContent.replace(/[,%]/g, "")));
     return { element, keys };
   });
   let limit = page;
 
   const show = () => {
     // An episode may be typed in its notation, whose arrows and quotes the drawing lacks.
-    const words = search.value.toLowerCase().replace(/-\d+->/g, " ").split(/\s+/)
+    const words = search.value.toLowerCase().replace(/(^|\s)(-[0-9a-z.]+)?->/g, " ").split(/\s+/)
       .map((word) => word.replace(/^'|'$/g, ""));
     const found = rows.filter((row) => words.every((word) => row.keys[1].includes(word)));
     body.replaceChildren(...found.slice(0, limit).map((row) => row.element));
@@ -27,7 +27,7 @@ for (const block of document.querySelectorAll(".ep-episodes")) {
 
   const sortBy = (column) => {
     const before = heads[column].getAttribute("aria-sort");
-    const largestFirst = column >= 2 && column <= 4;
+    const largestFirst = column >= 2 && column <= 6;
     const descending = before ? before === "ascending" : largestFirst;
     heads.forEach((head) => head.removeAttribute("aria-sort"));
     heads[column].setAttribute("aria-sort", descending ? "descending" : "ascending");

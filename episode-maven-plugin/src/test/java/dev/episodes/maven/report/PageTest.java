@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.episodes.Episodes;
 import dev.episodes.Findings;
+import dev.episodes.Settings;
+import dev.episodes.encoding.Archive;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
@@ -52,6 +54,29 @@ class PageTest {
     assertThat(page("one"))
         .contains("No episode was selected.", "Dropped: 1 word")
         .doesNotContain("NaN");
+  }
+
+  @Test
+  void theMapOfAFunnelSaysHowManyGoOn() {
+    Path funnel = Path.of("../episode-engine/src/test/resources/cases/funnel.csv");
+    String page = page(Episodes.mine(funnel, Settings.of(Map.of("gaps", "learned"))));
+    assertThat(page)
+        .contains("15 of 60 go on from <b>view</b> to <b>cart</b>", "Bits saved")
+        .doesNotContain("FAILED");
+    assertThat(page.indexOf("What leads to what?")).isBetween(0, page.indexOf("What did we find?"));
+  }
+
+  @Test
+  void arrowsShowRealTime() {
+    Path archive = Path.of("../episode-engine/src/test/resources/formats/v2/learned/corpus.epz");
+    assertThat(
+            page(
+                Episodes.mine(
+                    Archive.read(archive).corpus(), Settings.of(Map.of("gaps", "learned")))))
+        .contains(
+            "40ms..67ms <small title=\"median 52ms, 90% within 64ms\">52ms / 64ms</small>",
+            "in -&gt; out")
+        .doesNotContain("FAILED");
   }
 
   @Test
@@ -143,7 +168,10 @@ class PageTest {
   }
 
   private static String page(String... sequences) {
-    Findings findings = Episodes.mine(Corpus.of(sequences));
+    return page(Episodes.mine(Corpus.of(sequences)));
+  }
+
+  private static String page(Findings findings) {
     Verification verification =
         Verifier.verify(
             findings, new VerifySettings(1, 10, Optional.empty(), Optional.empty(), List.of(), ""));

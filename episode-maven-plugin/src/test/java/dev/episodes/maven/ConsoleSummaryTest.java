@@ -1,0 +1,68 @@
+package dev.episodes.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.episodes.Episodes;
+import dev.episodes.Findings;
+import dev.episodes.Settings;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.CorpusBuilder;
+import dev.episodes.sequence.TimeScale;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.Test;
+
+class ConsoleSummaryTest {
+  @Test
+  void aRowGivesItsTotalAndWhatIsLeftOfIt() {
+    assertThat(
+            lines(
+                Episodes.mine(
+                    Path.of("../episode-engine/src/test/resources/cases/residual-count.csv"))))
+        .endsWith(
+            "      28 x  create -1-> send -1-> notify -1-> penalty  (in 70% of the sequences)",
+            "      40 x  create -1-> send  (in 100% of the sequences; 12 of them outside other episodes)");
+  }
+
+  @Test
+  void aLongEpisodeIsShownWholeWithItsTimes() {
+    assertThat(lines(Episodes.mine(orders(), Settings.of(Map.of("gaps", "learned")))))
+        .endsWith(
+            "      10 x  3 steps  (in 100% of the sequences)",
+            "              'Order <*> was received from the shop'",
+            "              -10ms..19ms-> 'Payment for order <*> was accepted'  (median 14ms, 90% within 18ms)",
+            "              -2s..2s-> 'Order <*> was handed over'  (median 2s, 90% within 2s)");
+  }
+
+  @Test
+  void timedEventsGetAHintAtLearnedGaps() {
+    assertThat(lines(Episodes.mine(orders()))).last().asString().contains("set gaps=learned");
+  }
+
+  private static Corpus orders() {
+    CorpusBuilder builder = Corpus.builder();
+    for (int i = 0; i < 10; i++) {
+      int order = builder.addSequence();
+      builder.add(order, "Order <*> was received from the shop", 0);
+      builder.add(order, "Payment for order <*> was accepted", 10 + i);
+      builder.add(order, "Order <*> was handed over", 2_010 + i);
+    }
+    return builder.build(new TimeScale(TimeScale.Kind.INSTANT, 3, TimeScale.POSITION));
+  }
+
+  private static List<String> lines(Findings findings) {
+    List<String> lines = new ArrayList<>();
+    ConsoleSummary.log(
+        findings,
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence line) {
+            lines.add(line.toString());
+          }
+        });
+    return lines;
+  }
+}
