@@ -173,7 +173,7 @@
           <configuration>
             <!-- The jars have module names, but no module descriptors. -->
             <legacyMode>true</legacyMode>
-            <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.encoding.bits:dev.episodes.mining.learned:dev.episodes.oracle.check:dev.episodes.oracle.verify</excludePackageNames>
+            <excludePackageNames>dev.episodes.internal:dev.episodes.input.*:dev.episodes.work:dev.episodes.encoding.bits:dev.episodes.mining.learned:dev.episodes.oracle.check:dev.episodes.oracle.recording:dev.episodes.oracle.verify</excludePackageNames>
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>

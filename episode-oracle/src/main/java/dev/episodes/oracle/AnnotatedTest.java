@@ -67,7 +67,7 @@ record AnnotatedTest(
         }
         return List.of(
             Episodes.mine(
-                recorder.get().corpus(),
+                recorder.get().timedCorpus(),
                 sources.isEmpty() ? Settings.defaults() : sources.get(0).settings()));
       }
       if (sources.isEmpty()) {

@@ -10,16 +10,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Injects results and recorders into a Jupiter test, and judges its annotations when it ends. */
 final class EpisodeExtension
-    implements ParameterResolver, BeforeAllCallback, AfterTestExecutionCallback {
+    implements ParameterResolver, BeforeAllCallback, AfterTestExecutionCallback, AfterEachCallback {
   private static final Namespace NAMESPACE = Namespace.create(EpisodeExtension.class);
 
   private static final Map<Class<?>, Function<Findings, Object>> RESULTS =
@@ -57,7 +60,10 @@ final class EpisodeExtension
             "EventRecorder",
             "a recorder serves one test. Take it in the test, or in a @BeforeEach method.");
       }
-      return context.getStore(NAMESPACE).getOrComputeIfAbsent(EventRecorder.class);
+      return context
+          .getStore(NAMESPACE)
+          .getOrComputeIfAbsent(
+              EventRecorder.class, type -> new EventRecorder(mayRunBesideOthers(test, context)));
     }
     if (test.recorder().isPresent()
         || List.of(parameter.getDeclaringExecutable().getParameterTypes())
@@ -79,8 +85,24 @@ final class EpisodeExtension
   public void afterTestExecution(ExtensionContext context) {
     StrayStatements.refuse(context.getRequiredTestClass());
     if (context.getExecutionException().isEmpty()) {
-      test(context).judge(remark -> context.publishReportEntry("episodes", remark));
+      AnnotatedTest test = test(context);
+      Runnable judge = () -> test.judge(remark -> context.publishReportEntry("episodes", remark));
+      test.recorder().ifPresentOrElse(recorder -> recorder.explainingFailure(judge), judge);
     }
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    test(context).recorder().ifPresent(EventRecorder::close);
+  }
+
+  private static boolean mayRunBesideOthers(AnnotatedTest test, ExtensionContext context) {
+    return context
+            .getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
+            .filter(value -> Boolean.parseBoolean(value.strip()))
+            .isPresent()
+        && test.classes().stream()
+            .noneMatch(type -> AnnotationSupport.isAnnotated(type, Isolated.class));
   }
 
   private static Stream<ExtensionContext> upFrom(ExtensionContext context) {

@@ -1,0 +1,140 @@
+package dev.episodes.oracle.recording;
+
+import dev.episodes.input.text.Cells;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.CorpusBuilder;
+import dev.episodes.sequence.EpisodesException;
+import dev.episodes.sequence.Origin;
+import dev.episodes.sequence.TimeScale;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Events in order of arrival, each with a time and an origin. Safe to share between threads. */
+public final class Recording {
+  /** The sequence of events that name none. */
+  public static final String MAIN_SEQUENCE = "events";
+
+  private static final String NAMELESS = "(empty)";
+
+  /** One tick an event, so that a fixed gap means the same with clock times as without. */
+  private static final TimeScale CLOCK =
+      new TimeScale(TimeScale.Kind.INSTANT, TimeScale.MAX_DECIMALS, TimeScale.POSITION);
+
+  private final List<Event> events = new ArrayList<>();
+
+  /** Added to {@link System#nanoTime()}, which unlike the wall clock is never set back. */
+  private final long epochOffset = nanosOf(Instant.now()) - System.nanoTime();
+
+  /** Where an event's time comes from. */
+  private enum Timing {
+    /** The caller gave none, so the moment of the call was noted. */
+    NOTED,
+    CLOCK,
+    TICKS
+  }
+
+  /** The type is asked for late, since a span may be renamed until it ends. */
+  private record Event(
+      String sequence, Supplier<String> type, Timing timing, long time, Origin origin) {}
+
+  /** Adds an event for which the caller has no time. */
+  public void add(String sequence, String type) {
+    addNow(sequence, type, Timing.NOTED);
+  }
+
+  /** Adds an event at a time in ticks. */
+  public void add(String sequence, String type, long ticks) {
+    add(new Event(sequence, () -> type, Timing.TICKS, ticks, CallSite.find()));
+  }
+
+  /** Adds an event at a time by the clock. */
+  public void add(String sequence, String type, Instant time) {
+    add(new Event(sequence, () -> type, Timing.CLOCK, nanosOf(time), CallSite.find()));
+  }
+
+  /** Adds a span that is starting. */
+  public void addSpan(String trace, Supplier<String> name, long epochNanos) {
+    add(new Event(trace, () -> typeOf(name.get()), Timing.CLOCK, epochNanos, CallSite.find()));
+  }
+
+  void addMessage(String sequence, String format) {
+    addNow(sequence, typeOf(format), Timing.CLOCK);
+  }
+
+  /** Returns the number of events. */
+  public synchronized int size() {
+    return events.size();
+  }
+
+  /**
+   * Returns the events so far.
+   *
+   * @param alwaysTimed whether to give the noted times even if no event has a time of its own
+   */
+  public Corpus corpus(boolean alwaysTimed) {
+    List<Event> all;
+    synchronized (this) {
+      all = List.copyOf(events);
+    }
+    TimeScale scale = scaleOf(all, alwaysTimed);
+    CorpusBuilder builder = Corpus.builder();
+    Map<String, Integer> sequences = new HashMap<>();
+    for (Event event : all) {
+      int sequence =
+          sequences.computeIfAbsent(event.sequence(), id -> builder.addSequence(id, null));
+      builder.at(event.origin().file(), event.origin().line());
+      if (scale.equals(TimeScale.TOKENS)) {
+        builder.add(sequence, event.type().get());
+      } else {
+        builder.add(sequence, event.type().get(), event.time());
+      }
+    }
+    return builder.build(scale);
+  }
+
+  private static TimeScale scaleOf(List<Event> events, boolean alwaysTimed) {
+    long inTicks = events.stream().filter(event -> event.timing() == Timing.TICKS).count();
+    if (inTicks == 0) {
+      return alwaysTimed || events.stream().anyMatch(event -> event.timing() == Timing.CLOCK)
+          ? CLOCK
+          : TimeScale.TOKENS;
+    }
+    if (inTicks < events.size()) {
+      throw new EpisodesException(
+          "Some events have a time and others have none, or one by the clock. Give all a time in ticks, or none.");
+    }
+    return TimeScale.INTEGERS;
+  }
+
+  /** The clock is read under the lock, so that time and arrival give the same order. */
+  private void addNow(String sequence, String type, Timing timing) {
+    Origin origin = CallSite.find();
+    synchronized (this) {
+      add(new Event(sequence, () -> type, timing, epochOffset + System.nanoTime(), origin));
+    }
+  }
+
+  private synchronized void add(Event event) {
+    events.add(event);
+  }
+
+  /** Tidies a name as the engine's readers do. */
+  private static String typeOf(String name) {
+    String type = Cells.clean(name);
+    return type.isEmpty() ? NAMELESS : type;
+  }
+
+  private static long nanosOf(Instant time) {
+    try {
+      return Duration.between(Instant.EPOCH, time).toNanos();
+    } catch (ArithmeticException e) {
+      throw new EpisodesException(
+          "The time " + time + " cannot be recorded. Give one in the years 1678 to 2261.", e);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.episodes.oracle.recording;
+
+import dev.episodes.encoding.JsonLinesWriter;
+import dev.episodes.internal.Texts;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * Writes recorded events with a line for each sequence. Unlike rows of a table, that keeps every
+ * character of a type, and keeps apart the sequences of two files that have the same id.
+ */
+public final class RecordingFile {
+  private RecordingFile() {}
+
+  /** Replaces the file in one step. Without events it is removed, lest an old run be judged. */
+  public static void write(Corpus corpus, Path file) {
+    String name = Texts.printable(file.toString());
+    if (!name.endsWith(".jsonl")) {
+      throw new EpisodesException(
+          "Cannot write " + name + ": events are written as JSON Lines. End the name in .jsonl.");
+    }
+    try {
+      if (corpus.eventCount() == 0) {
+        Files.deleteIfExists(file);
+        throw new AssertionFailedError("No event was recorded, so " + name + " is not written.");
+      }
+      Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
+      Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+      try {
+        try (OutputStream out = Files.newOutputStream(draft)) {
+          JsonLinesWriter.write(corpus, out);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw EpisodesException.cannot("write", file, e);
+    }
+  }
+}
