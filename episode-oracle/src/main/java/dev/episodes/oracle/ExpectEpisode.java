@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(EpisodeExtension.class)
 @Repeatable(ExpectEpisode.List.class)
 public @interface ExpectEpisode {
-  /** The episode, such as <code>reserve -1-&gt; charge</code>. */
+  /** The episode, such as <code>reserve -1-&gt; charge -..2s-&gt; ship</code>. */
   String value();
 
   /** The fewest occurrences in the whole corpus. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(EpisodeExtension.class)
 @Repeatable(ForbidEpisode.List.class)
 public @interface ForbidEpisode {
-  /** The episode, such as <code>charge -1-&gt; refund</code>. */
+  /** The episode, such as <code>refund -&gt; ship</code>, where anything may lie between. */
   String value();
 
   /** Holds repeated annotations. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EpisodeAssertionsTest {
@@ -66,6 +67,9 @@ class EpisodeAssertionsTest {
     assertThatThrownBy(() -> orders.neverHas("Charge -1-> refund"))
         .isInstanceOf(EpisodesException.class)
         .hasMessageContaining("spells \"Charge\" as \"charge\"");
+    Corpus messages = Corpus.ofTokens(List.of(List.of("Refunded {} cents")));
+    assertThatThrownBy(() -> assertThatCorpus(messages).neverHas("'Refunded cents'"))
+        .hasMessageContaining("as \"Refunded {} cents\"");
     assertThatThrownBy(() -> orders.hasEpisode("ship", 0)).isInstanceOf(EpisodesException.class);
     assertThatThrownBy(() -> orders.compressesAtLeast(0.8)).isInstanceOf(EpisodesException.class);
     assertFails(() -> assertThatCorpus(Corpus.of("")), "nothing to check");

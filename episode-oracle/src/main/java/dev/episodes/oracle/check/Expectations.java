@@ -63,7 +63,11 @@ public final class Expectations {
       List<String> analysed = findings.settings().input().analysis().tokens(type);
       Optional<String> meant =
           alphabet.names().stream()
-              .filter(name -> name.equalsIgnoreCase(type) || analysed.equals(List.of(name)))
+              .filter(
+                  name ->
+                      name.equalsIgnoreCase(type)
+                          || withoutPlaceholders(name).equalsIgnoreCase(type)
+                          || analysed.equals(List.of(name)))
               .findFirst();
       if (meant.isPresent()) {
         throw new EpisodesException(
@@ -127,6 +131,11 @@ public final class Expectations {
       throw Failures.of(
           "The %s lacks:%s", findings.dictionary(), Failures.list(missing, missing.size()));
     }
+  }
+
+  /** A captured message keeps its placeholders, which are easy to forget in a statement. */
+  private static String withoutPlaceholders(String type) {
+    return type.replace(" {}", "").replace("{}", "").strip();
   }
 
   private static boolean isWithin(Episode selected, Episode stated) {

@@ -3,6 +3,7 @@ package dev.episodes.oracle.check;
 import dev.episodes.Findings;
 import dev.episodes.episode.Arrow;
 import dev.episodes.episode.Episode;
+import dev.episodes.episode.Occurrences;
 import dev.episodes.internal.Spelling;
 import dev.episodes.internal.Texts;
 import dev.episodes.mining.MinedEpisode;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,7 +57,7 @@ final class Neighbours {
                         .map(findings::find)
                         .sorted(Comparator.comparingInt(found -> -found.frequency())))
             .filter(found -> found.frequency() > 0 && !found.episode().equals(episode))
-            .map(found -> found.episode() + " (" + found.frequency() + ")")
+            .map(found -> found.episode() + " (" + found.frequency() + delays(episode, found) + ")")
             .distinct()
             .limit(SHOWN)
             .toList();
@@ -72,6 +74,13 @@ final class Neighbours {
     return findings.episodes().stream()
         .filter(row -> common.applyAsLong(row) > 0)
         .sorted(Comparator.comparingLong(common).reversed());
+  }
+
+  /** Where the statement is about time, says how long each arrow did take. */
+  private static String delays(Episode stated, Occurrences found) {
+    return stated.arrows().stream().anyMatch(arrow -> arrow.measure() == Arrow.Measure.CLOCK)
+        ? found.timings().stream().map(timing -> "; " + timing).collect(Collectors.joining())
+        : "";
   }
 
   /** Changes one fixed gap, opens one range, or swaps two neighbouring nodes. */
