@@ -185,7 +185,15 @@ public final class Corpus {
     for (int sequence : sequences) {
       copy(sequence, 0, eventCount(), builder, 1);
     }
-    return builder.build(scale);
+    Corpus selected = builder.build(scale);
+    int[] newStarts = selected.starts;
+    int[] oldStarts = Arrays.stream(sequences).map(this::start).toArray();
+    IntFunction<Optional<Origin>> old = origins;
+    return selected.withOrigins(
+        event -> {
+          int sequence = Origins.lastAtMost(newStarts, oldStarts.length, event);
+          return old.apply(oldStarts[sequence] + event - newStarts[sequence]);
+        });
   }
 
   /** Returns a corpus of the events from one number up to another, in the sequences they are in. */
@@ -195,7 +203,8 @@ public final class Corpus {
     for (int event = from; event < to; event = end(sequenceOf(event))) {
       copy(sequenceOf(event), from, to, builder, 1);
     }
-    return builder.build(scale);
+    IntFunction<Optional<Origin>> old = origins;
+    return builder.build(scale).withOrigins(event -> old.apply(from + event));
   }
 
   /** Returns a corpus of these sequences and then another's, whose times must mean the same. */
@@ -212,7 +221,12 @@ public final class Corpus {
         part.copy(sequence, 0, part.eventCount(), builder, factor);
       }
     }
-    return builder.build(finer.scale);
+    IntFunction<Optional<Origin>> first = origins;
+    IntFunction<Optional<Origin>> second = other.origins;
+    int seam = eventCount();
+    return builder
+        .build(finer.scale)
+        .withOrigins(event -> event < seam ? first.apply(event) : second.apply(event - seam));
   }
 
   @Override
@@ -246,6 +260,11 @@ public final class Corpus {
       all.add(one.toString());
     }
     return Texts.printable(all.toString());
+  }
+
+  /** The function should not refer to another corpus, whose events it would keep in memory. */
+  private Corpus withOrigins(IntFunction<Optional<Origin>> value) {
+    return new Corpus(alphabet, headers, starts, types, times, scale, value);
   }
 
   private void copy(int sequence, int from, int to, CorpusBuilder builder, long timeFactor) {

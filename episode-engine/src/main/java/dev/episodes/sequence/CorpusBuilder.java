@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
@@ -25,8 +26,13 @@ public final class CorpusBuilder {
   private final Origins origins = new Origins();
 
   // A run is a stretch of events, in order of arrival, that belong to one sequence.
-  private final IntArrayList runStarts = new IntArrayList();
+  private final BitSet runStarts = new BitSet();
   private final IntArrayList runSequences = new IntArrayList();
+
+  /** The file of the next event, if that has an origin which is not noted yet. */
+  private @Nullable String nextFile;
+
+  private int nextLine;
   private int currentSequence = -1;
   private boolean inOrder = true;
   private boolean built;
@@ -54,7 +60,8 @@ public final class CorpusBuilder {
 
   /** Says where the events that follow were read. */
   public CorpusBuilder at(String file, int line) {
-    origins.mark(types.size(), file, line);
+    nextFile = file;
+    nextLine = line;
     return this;
   }
 
@@ -123,13 +130,20 @@ public final class CorpusBuilder {
     for (int i = 0; i < rank.length; i++) {
       rank[numberOf(sorted.get(i))] = i;
     }
-    runStarts.add(types.size());
+    runStarts.set(types.size());
     int[] starts = sequenceStarts();
     IntUnaryOperator arrival = inOrder ? IntUnaryOperator.identity() : arrivalOrder(starts);
+    // Each list is let go as soon as it has served to keep the peak low.
+    runSequences.clear();
+    runSequences.trim();
     int[] finalTypes = new int[types.size()];
-    long[] finalTimes = new long[times.size()];
     Arrays.setAll(finalTypes, event -> rank[types.getInt(arrival.applyAsInt(event))]);
+    types.clear();
+    types.trim();
+    long[] finalTimes = new long[times.size()];
     Arrays.setAll(finalTimes, event -> times.getLong(arrival.applyAsInt(event)));
+    times.clear();
+    times.trim();
     Origins marks = origins; // A lambda over the field would keep this builder's arrays alive.
     return new Corpus(
         new Alphabet(sorted),
@@ -142,7 +156,7 @@ public final class CorpusBuilder {
   }
 
   private int numberOf(String type) {
-    return table.numberOf(type, 0, type.length());
+    return table.numberOf(type);
   }
 
   private void append(int sequence, int type) {
@@ -156,16 +170,22 @@ public final class CorpusBuilder {
     if (sequence != currentSequence) {
       inOrder &= sequence > currentSequence;
       currentSequence = sequence;
-      runStarts.add(types.size());
+      runStarts.set(types.size());
       runSequences.add(sequence);
+    }
+    if (nextFile != null) {
+      origins.mark(types.size(), nextFile, nextLine);
+      nextFile = null;
     }
     types.add(type);
   }
 
   private int[] sequenceStarts() {
     int[] starts = new int[headers.size() + 1];
-    for (int run = 0; run < runSequences.size(); run++) {
-      starts[runSequences.getInt(run) + 1] += runStarts.getInt(run + 1) - runStarts.getInt(run);
+    for (int run = 0, start = 0; run < runSequences.size(); run++) {
+      int end = runStarts.nextSetBit(start + 1);
+      starts[runSequences.getInt(run) + 1] += end - start;
+      start = end;
     }
     for (int sequence = 0; sequence < headers.size(); sequence++) {
       starts[sequence + 1] += starts[sequence];
@@ -177,20 +197,27 @@ public final class CorpusBuilder {
   private IntUnaryOperator arrivalOrder(int[] starts) {
     int[] order = new int[types.size()];
     int[] next = starts.clone();
-    for (int run = 0; run < runSequences.size(); run++) {
-      for (int event = runStarts.getInt(run); event < runStarts.getInt(run + 1); event++) {
-        order[next[runSequences.getInt(run)]++] = event;
-      }
+    for (int event = 0, run = -1; event < order.length; event++) {
+      run += runStarts.get(event) ? 1 : 0;
+      order[next[runSequences.getInt(run)]++] = event;
     }
-    if (!times.isEmpty()) {
-      long[] time = times.elements();
-      int[] spare = order.clone();
-      for (int s = 0; s < headers.size(); s++) {
-        IntArrays.mergeSort(
-            order, starts[s], starts[s + 1], (a, b) -> Long.compare(time[a], time[b]), spare);
-      }
+    for (int s = 0; s < headers.size() && !times.isEmpty(); s++) {
+      sortByTime(order, starts[s], starts[s + 1]);
     }
     return event -> order[event];
+  }
+
+  private void sortByTime(int[] order, int from, int to) {
+    long[] time = times.elements();
+    int sorted = from + 1;
+    while (sorted < to && time[order[sorted - 1]] <= time[order[sorted]]) {
+      sorted++;
+    }
+    if (sorted < to) {
+      int[] part = Arrays.copyOfRange(order, from, to);
+      IntArrays.mergeSort(part, (a, b) -> Long.compare(time[a], time[b]));
+      System.arraycopy(part, 0, order, from, part.length);
+    }
   }
 
   private void requireOpen() {

@@ -5,10 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The origin of each event, as runs: a run lasts from its first event to the next run's. */
+/**
+ * The origin of each event, as runs: a run lasts from its first event to the next run's. Its first
+ * events stand on a line each, one below the other, and any others on the last of those lines. So a
+ * table or a log takes few runs, and a text one for each line.
+ */
 final class Origins {
-  private final IntArrayList lineStarts = new IntArrayList();
-  private final IntArrayList lines = new IntArrayList();
+  private final IntArrayList runStarts = new IntArrayList();
+  private final IntArrayList firstLines = new IntArrayList();
+  private final IntArrayList lastLines = new IntArrayList();
   private final IntArrayList fileStarts = new IntArrayList();
   private final List<String> files = new ArrayList<>();
 
@@ -18,17 +23,27 @@ final class Origins {
       fileStarts.add(event);
       files.add(file);
     }
-    lineStarts.add(event);
-    lines.add(line);
+    int run = runStarts.size() - 1;
+    if (run >= 0
+        && line == lastLines.getInt(run) + 1L
+        && line - firstLines.getInt(run) == event - runStarts.getInt(run)) {
+      lastLines.set(run, line);
+    } else {
+      runStarts.add(event);
+      firstLines.add(line);
+      lastLines.add(line);
+    }
   }
 
   Optional<Origin> of(int event) {
-    int run = lastAtMost(lineStarts.elements(), lineStarts.size(), event);
+    int run = lastAtMost(runStarts.elements(), runStarts.size(), event);
     if (run < 0) {
       return Optional.empty();
     }
     String file = files.get(lastAtMost(fileStarts.elements(), fileStarts.size(), event));
-    return Optional.of(new Origin(file, lines.getInt(run)));
+    int first = firstLines.getInt(run);
+    int below = Math.min(event - runStarts.getInt(run), lastLines.getInt(run) - first);
+    return Optional.of(new Origin(file, first + below));
   }
 
   /** Returns the last index whose value is at most {@code value}, or -1; values may repeat. */

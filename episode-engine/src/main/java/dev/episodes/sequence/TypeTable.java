@@ -15,12 +15,24 @@ final class TypeTable {
   /** For each slot: a name's hash in the high half and its number plus one in the low, or 0. */
   private long[] slots = new long[16];
 
+  /** The number that was last found for a string, by its hash code. It may be any number. */
+  private final int[] recent = new int[256];
+
   /** Returns the names by number. */
   List<String> names() {
     return names;
   }
 
   /** Returns the number of a name, which is added if it is new. */
+  int numberOf(String name) {
+    int slot = name.hashCode() & (recent.length - 1);
+    if (names.isEmpty() || !names.get(recent[slot]).equals(name)) {
+      recent[slot] = numberOf(name, 0, name.length());
+    }
+    return recent[slot];
+  }
+
+  /** Returns the number of the name that stands in a text, which is added if it is new. */
   int numberOf(CharSequence text, int start, int end) {
     int hash = 0;
     for (int i = start; i < end; i++) {
@@ -48,7 +60,8 @@ final class TypeTable {
   /** Half a surrogate pair has no UTF-8 form, so no file could give it back. */
   static String requireWellFormed(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+      int c = text.codePointAt(i);
+      if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
         throw new EpisodesException(
             Texts.quote(text) + " holds half of a Unicode surrogate pair. Correct the text.");
       }
