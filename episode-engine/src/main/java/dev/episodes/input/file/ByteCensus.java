@@ -1,7 +1,11 @@
 package dev.episodes.input.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.Set;
 
 /** Counts, in one pass, what tells UTF-8 from a Western code page, and both from other ones. */
@@ -45,6 +49,34 @@ final class ByteCensus {
       }
     }
     count('\n');
+  }
+
+  /**
+   * Whether the bytes are UTF-8 in lines of a usual length, and so need no census. The JDK's
+   * decoder tells that several times as fast.
+   */
+  static boolean isNeedless(InputStream in) throws IOException {
+    BlockDecoder blocks = new BlockDecoder(in, UTF_8.newDecoder());
+    int sinceLineFeed = 0;
+    try {
+      for (CharBuffer block = blocks.next(); block != null; block = blocks.next()) {
+        sinceLineFeed = hasLineFeed(block) ? 0 : sinceLineFeed + block.length();
+        if (sinceLineFeed > Limits.LINE_LENGTH / 2) {
+          return false;
+        }
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static boolean hasLineFeed(CharBuffer block) {
+    int i = 0;
+    while (i < block.limit() && block.get(i) != '\n') {
+      i++;
+    }
+    return i < block.limit();
   }
 
   boolean isUtf8() {

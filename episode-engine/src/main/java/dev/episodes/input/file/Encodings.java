@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.episodes.internal.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -42,7 +43,7 @@ public final class Encodings {
     byte[] head = FileBytes.head(path, HEAD);
     for (ByteOrderMark mark : MARKS) {
       if (startsWith(head, mark.getBytes())) {
-        return decodingOf(path, Optional.of(Charset.forName(mark.getCharsetName())));
+        return decodingOf(path, head, Optional.of(Charset.forName(mark.getCharsetName())));
       }
     }
     int controls = strayControls(head);
@@ -52,7 +53,7 @@ public final class Encodings {
           .map(Decoding::of)
           .orElse(null);
     }
-    return decodingOf(path, declared.or(() -> declaredByXml(head)));
+    return decodingOf(path, head, declared.or(() -> declaredByXml(head)));
   }
 
   private static Optional<Charset> declaredByXml(byte[] head) {
@@ -62,9 +63,10 @@ public final class Encodings {
         : Optional.empty();
   }
 
-  private static Decoding decodingOf(Path path, Optional<Charset> declared) throws IOException {
+  private static Decoding decodingOf(Path path, byte[] head, Optional<Charset> declared)
+      throws IOException {
     Charset charset = declared.orElse(UTF_8);
-    if (isWide(charset)) {
+    if (isWide(charset) || (charset.equals(UTF_8) && isCleanUtf8(path, head))) {
       return Decoding.of(charset);
     }
     ByteCensus census;
@@ -85,6 +87,13 @@ public final class Encodings {
           census.firstMalformedLine());
     }
     return withStrayBytes(census, declared.isPresent());
+  }
+
+  private static boolean isCleanUtf8(Path path, byte[] head) throws IOException {
+    try (InputStream in =
+        head.length < HEAD ? new ByteArrayInputStream(head) : FileBytes.open(path)) {
+      return ByteCensus.isNeedless(in);
+    }
   }
 
   private static Decoding withStrayBytes(ByteCensus census, boolean declared) {

@@ -1,15 +1,19 @@
 package dev.episodes.input.file;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
-/** Opens a file, and unpacks it if it starts as gzip does, whatever its name. */
+/**
+ * Opens a file, and unpacks it if it starts as gzip does, whatever its name. Nothing is buffered.
+ */
 public final class FileBytes {
   private static final int BUFFER = 1 << 13;
+  private static final byte[] GZIP_START = {0x1F, (byte) 0x8B};
 
   private FileBytes() {}
 
@@ -27,11 +31,11 @@ public final class FileBytes {
 
   /** Unpacks without a limit, which is for the caller to set. */
   static InputStream gunzipped(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, BUFFER);
+    PushbackInputStream in = new PushbackInputStream(raw, GZIP_START.length);
     try {
-      in.mark(2);
-      boolean packed = in.read() == 0x1F && in.read() == 0x8B;
-      in.reset();
+      byte[] start = in.readNBytes(GZIP_START.length);
+      in.unread(start);
+      boolean packed = Arrays.equals(start, GZIP_START);
       return packed ? new GZIPInputStream(in, BUFFER) : in;
     } catch (IOException e) {
       in.close();

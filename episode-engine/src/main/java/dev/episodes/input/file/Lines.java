@@ -3,7 +3,6 @@ package dev.episodes.input.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,18 +16,27 @@ public final class Lines implements Closeable {
 
   private static final char REPLACEMENT = '\uFFFD';
 
-  private final Reader reader;
+  private final InputStream in;
   private final Charset charset;
-  private final char[] buffer = new char[1 << 12];
+  private final BlockDecoder blocks;
+
+  /** The decoded block. It is a string, as the JVM searches and copies those fastest. */
+  private String block = "";
+
   private int position;
-  private int limit;
+
+  // Where the block has its next line feed and carriage return, or else its end.
+  private int nextFeed;
+  private int nextReturn;
+
   private int number;
   private boolean afterReturn;
 
   Lines(InputStream in, Decoding decoding) {
+    this.in = in;
     charset = decoding.charset();
-    reader =
-        new InputStreamReader(
+    blocks =
+        new BlockDecoder(
             in,
             charset
                 .newDecoder()
@@ -44,7 +52,7 @@ public final class Lines implements Closeable {
 
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String next() throws IOException {
-    if (afterReturn && fill() && buffer[position] == '\n') {
+    if (afterReturn && fill() && block.charAt(position) == '\n') {
       position++;
     }
     afterReturn = false;
@@ -52,22 +60,12 @@ public final class Lines implements Closeable {
       return null;
     }
     number++;
-    StringBuilder line = new StringBuilder();
-    while (fill()) {
-      int start = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-        position++;
-      }
-      line.append(buffer, start, position - start);
-      if (line.length() > Limits.LINE_LENGTH) {
-        throw Limits.longLine(number);
-      }
-      if (position < limit) {
-        afterReturn = buffer[position++] == '\r';
-        break;
-      }
+    String line = toLineEnd();
+    if (position == block.length()) {
+      line = acrossBlocks(line);
     }
-    return clean(line.toString());
+    afterReturn = position < block.length() && block.charAt(position++) == '\r';
+    return clean(line);
   }
 
   /**
@@ -75,19 +73,27 @@ public final class Lines implements Closeable {
    */
   public Reader rest() {
     return new Reader() {
-      private CharBuffer pending = CharBuffer.allocate(0);
+      private String line = "";
+
+      /** How much of the line and its line feed is handed over. */
+      private int done = 1;
 
       @Override
       public int read(char[] into, int offset, int length) throws IOException {
-        if (!pending.hasRemaining()) {
-          String line = next();
-          if (line == null) {
+        if (done > line.length()) {
+          String next = next();
+          if (next == null) {
             return -1;
           }
-          pending = CharBuffer.wrap(line + '\n');
+          line = next;
+          done = 0;
         }
-        int count = Math.min(length, pending.remaining());
-        pending.get(into, offset, count);
+        int count = Math.min(length, line.length() - done);
+        line.getChars(done, done + count, into, offset);
+        if (count < length) {
+          into[offset + count++] = '\n';
+        }
+        done += count;
         return count;
       }
 
@@ -98,15 +104,46 @@ public final class Lines implements Closeable {
 
   @Override
   public void close() throws IOException {
-    reader.close();
+    in.close();
   }
 
-  private boolean fill() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, reader.read(buffer));
+  /** Takes the text up to the next line end in the block, or else the rest of the block. */
+  private String toLineEnd() {
+    nextFeed = nextFeed < position ? find('\n') : nextFeed;
+    nextReturn = nextReturn < position ? find('\r') : nextReturn;
+    int start = position;
+    position = Math.min(nextFeed, nextReturn);
+    return block.substring(start, position);
+  }
+
+  private int find(char c) {
+    int index = block.indexOf(c, position);
+    return index < 0 ? block.length() : index;
+  }
+
+  private String acrossBlocks(String start) throws IOException {
+    StringBuilder line = new StringBuilder(start);
+    while (position == block.length() && fill()) {
+      if (line.append(toLineEnd()).length() > Limits.LINE_LENGTH) {
+        throw Limits.longLine(number);
+      }
     }
-    return position < limit;
+    return line.toString();
+  }
+
+  /** Returns whether any text is left. */
+  private boolean fill() throws IOException {
+    while (position == block.length()) {
+      CharBuffer next = blocks.next();
+      if (next == null) {
+        return false;
+      }
+      block = next.toString();
+      position = 0;
+      nextFeed = -1;
+      nextReturn = -1;
+    }
+    return true;
   }
 
   /** Files that were joined have a byte-order mark inside; DOS files end in Ctrl-Z. */
@@ -120,6 +157,7 @@ public final class Lines implements Closeable {
     while (start < line.length() && line.charAt(start) == '\uFEFF') {
       start++;
     }
-    return line.substring(start, line.length() - (line.endsWith("\032") ? 1 : 0));
+    boolean dosEnd = start < line.length() && line.charAt(line.length() - 1) == '\032';
+    return line.substring(start, line.length() - (dosEnd ? 1 : 0));
   }
 }
