@@ -11,21 +11,30 @@ import java.util.stream.Collectors;
 final class FileNotices {
   private static final int NAMES_SHOWN = 3;
 
-  private final Map<Remark, Set<String>> files = new LinkedHashMap<>();
+  /** A record's own hashCode takes as long to link as a small corpus to read, so texts are keys. */
+  private final Map<String, Remark> remarks = new LinkedHashMap<>();
 
-  private record Remark(boolean warning, String text) {}
+  private record Remark(boolean warning, String text, Set<String> files) {}
 
   void info(String file, String text) {
-    files.computeIfAbsent(new Remark(false, text), key -> new LinkedHashSet<>()).add(file);
+    add(file, false, text);
   }
 
   void warn(String file, String text) {
-    files.computeIfAbsent(new Remark(true, text), key -> new LinkedHashSet<>()).add(file);
+    add(file, true, text);
+  }
+
+  private void add(String file, boolean warning, String text) {
+    remarks
+        .computeIfAbsent(warning + text, key -> new Remark(warning, text, new LinkedHashSet<>()))
+        .files()
+        .add(file);
   }
 
   void sendTo(Notices notices) {
-    files.forEach(
-        (remark, names) -> {
+    remarks.forEach(
+        (key, remark) -> {
+          Set<String> names = remark.files();
           String shown = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
           int more = names.size() - NAMES_SHOWN;
           String line = shown + (more > 0 ? Texts.format(" and %,d more", more) : "");

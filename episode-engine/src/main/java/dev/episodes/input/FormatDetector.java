@@ -86,13 +86,12 @@ final class FormatDetector {
   private static String start(Collection<String> lines) {
     StringBuilder start = new StringBuilder();
     for (String line : lines) {
-      start.append(line, 0, Math.min(line.length(), START - start.length()));
-      if (start.length() == START) {
+      start.append(line.length() > START ? line.substring(0, START) : line).append(' ');
+      if (start.length() >= START) {
         break;
       }
-      start.append(' ');
     }
-    return start.toString().strip();
+    return start.substring(0, Math.min(start.length(), START)).strip();
   }
 
   private static Format tabSeparated(SortedMap<Integer, String> sample, ReadOptions options) {

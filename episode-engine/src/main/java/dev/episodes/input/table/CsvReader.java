@@ -8,15 +8,10 @@ import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.text.Cells;
 import dev.episodes.internal.Texts;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a file separated by commas, semicolons, tabs or bars. */
 public final class CsvReader implements Table {
@@ -59,33 +54,33 @@ public final class CsvReader implements Table {
 
   @Override
   public void forEachRow(RowVisitor visitor) throws IOException {
-    CSVFormat format = TableHeader.format(header.delimiter());
-    int line = header.line() + 1;
     try (Lines lines = file.open()) {
       for (int skipped = 0; skipped < header.line(); skipped++) {
         lines.next();
       }
-      CSVParser parser =
-          CSVParser.parse(lines.rest(), plainTabs ? format.builder().setQuote(null).get() : format);
-      for (CSVRecord row : parser) {
-        List<String> cells = Arrays.asList(row.values());
-        if (plainTabs) {
-          cells.replaceAll(Cells::unquote);
+      CellSplitter splitter = new CellSplitter(header.delimiter(), lines::next);
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        int number = lines.number();
+        List<String> cells = plainTabs ? splitAtTabs(line) : splitter.split(line);
+        if (cells == null) {
+          throw new InputProblem(
+              number,
+              "a quoted cell does not end where it should. Close the quote, and write a quote inside"
+                  + " a cell twice (\"\").");
         }
         if (isData(cells)) {
-          visitor.visit(line, trimmed(cells));
+          visitor.visit(number, trimmed(cells));
         }
-        line = header.line() + 1 + (int) parser.getCurrentLineNumber();
       }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw new InputProblem(
-            line,
-            "a quoted cell does not end where it should. Close the quote, and write a quote inside"
-                + " a cell twice (\"\").");
-      }
-      throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private static List<String> splitAtTabs(String line) {
+    List<String> cells = Arrays.asList(line.split("\t", -1));
+    if (line.indexOf('"') >= 0) {
+      cells.replaceAll(Cells::unquote);
+    }
+    return cells;
   }
 
   /** Drops the empty cells beyond the header's end. */
@@ -94,7 +89,7 @@ public final class CsvReader implements Table {
     while (size > header.names().size() && cells.get(size - 1).isBlank()) {
       size--;
     }
-    return cells.subList(0, size);
+    return size == cells.size() ? cells : cells.subList(0, size);
   }
 
   /** Empty rows are no data, nor is the header where files were joined. */
@@ -103,15 +98,19 @@ public final class CsvReader implements Table {
     while (filled > 0 && cells.get(filled - 1).isBlank()) {
       filled--;
     }
-    return filled > 0 && !(filled > 1 && cells.equals(header.names()));
+    List<String> names = header.names();
+    return filled > 0 && !(filled > 1 && cells.get(0).equals(names.get(0)) && cells.equals(names));
   }
 
   /** Most TSV is never quoted, and then a quote at the start of a cell is just text. */
   private boolean isEveryLineARow() throws IOException {
     try (Lines lines = file.open()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        String[] cells = line.split("\t", -1);
-        if (lines.number() > header.line() && !line.isBlank() && cells.length != header().size()) {
+        int cells = 1;
+        for (int tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', tab + 1)) {
+          cells++;
+        }
+        if (lines.number() > header.line() && !line.isBlank() && cells != header().size()) {
           return false;
         }
       }

@@ -2,6 +2,7 @@ package dev.episodes.input.table;
 
 import dev.episodes.input.text.Cells;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ final class Rows {
 
   /** Joins the values that these columns have. */
   static String joined(List<String> cells, List<Integer> columns, String between) {
+    if (columns.size() == 1) {
+      return Objects.requireNonNullElse(cell(cells, columns.get(0)), "");
+    }
     StringJoiner joined = new StringJoiner(between);
     for (int column : columns) {
       String value = cell(cells, column);

@@ -6,8 +6,8 @@ import java.util.List;
 /** Rows under a header, from CSV or JSON. They can be visited more than once. */
 public interface Table {
   /**
-   * Takes a row and the line that it starts on. Cells beyond the row's end are empty; a row is
-   * longer than the header only if it is faulty.
+   * Takes a row, which is valid during the call alone, and the line that it starts on. Cells beyond
+   * the row's end are empty; a row is longer than the header only if it is faulty.
    */
   interface RowVisitor {
     void visit(int line, List<String> cells);

@@ -4,14 +4,11 @@ import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.text.Cells;
 import dev.episodes.internal.Texts;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /**
  * The header of a CSV file: of its first lines, the one that names the most known columns.
@@ -45,14 +42,6 @@ public record TableHeader(int line, char delimiter, List<String> names, int know
     return Optional.ofNullable(best);
   }
 
-  static CSVFormat format(char delimiter) {
-    return CSVFormat.RFC4180
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(delimiter != '\t')
-        .get();
-  }
-
   /** Whether this makes a table of a file that nothing else marks as one. */
   public boolean isConvincing() {
     return known >= 2 && names.stream().allMatch(name -> name.strip().split(" ", 5).length < 5);
@@ -78,10 +67,13 @@ public record TableHeader(int line, char delimiter, List<String> names, int know
     if (line.indexOf('"') < 0) {
       return List.of(line.split("\\" + delimiter, -1));
     }
-    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
-      return parser.getRecords().get(0).toList();
-    } catch (IOException | UncheckedIOException e) {
-      return List.of(line); // The quotes make no sense with this delimiter.
+    try {
+      List<String> names = new CellSplitter(delimiter, () -> null).split(line);
+      return names == null
+          ? List.of(line)
+          : names; // The quotes may make no sense with this delimiter.
+    } catch (IOException e) {
+      throw new IllegalStateException("One line needs no reading", e);
     }
   }
 }

@@ -40,9 +40,9 @@ final class TimeCells {
       settled = true;
       parts = withDate(cells, parts.get(0));
     }
-    for (int column : parts) {
-      if (value(cells, column) == null) {
-        return column;
+    for (int i = 0; i < parts.size(); i++) {
+      if (value(cells, parts.get(i)) == null) {
+        return parts.get(i);
       }
     }
     return -1;
@@ -80,6 +80,8 @@ final class TimeCells {
 
   private static @Nullable String value(List<String> cells, int column) {
     String value = Rows.cell(cells, column);
-    return value == null || PLACEHOLDERS.contains(value) ? null : value;
+    return value == null || (value.length() <= "NULL".length() && PLACEHOLDERS.contains(value))
+        ? null
+        : value;
   }
 }

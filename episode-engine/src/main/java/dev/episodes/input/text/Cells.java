@@ -11,6 +11,20 @@ public final class Cells {
    * accents.
    */
   public static String clean(String cell) {
+    return isClean(cell) ? cell : cleaned(cell);
+  }
+
+  /** Most cells are ASCII without spaces around it. */
+  private static boolean isClean(String cell) {
+    int all = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      all |= cell.charAt(i);
+    }
+    return cell.isEmpty()
+        || (all < 0x80 && cell.charAt(0) > ' ' && cell.charAt(cell.length() - 1) > ' ');
+  }
+
+  private static String cleaned(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isSpace(cell.charAt(start))) {
@@ -19,11 +33,16 @@ public final class Cells {
     while (start < end && isSpace(cell.charAt(end - 1))) {
       end--;
     }
-    return Tokenizer.compose(
-        cell.substring(start, end)
-            .replace('\u00A0', ' ')
-            .replace('\u2007', ' ')
-            .replace('\u202F', ' '));
+    String trimmed = cell.substring(start, end);
+    return Tokenizer.compose(plainSpaces(trimmed).replace('\u2007', ' '));
+  }
+
+  /** Makes no-break spaces plain ones. */
+  public static String plainSpaces(String text) {
+    // A search is much quicker than a replacement that finds nothing.
+    return text.indexOf('\u00A0') < 0 && text.indexOf('\u202F') < 0
+        ? text
+        : text.replace('\u00A0', ' ').replace('\u202F', ' ');
   }
 
   /** Takes off CSV's quotes if the whole cell is properly quoted, and otherwise changes nothing. */
@@ -39,11 +58,12 @@ public final class Cells {
   /** Reduces a column's name to its letters and digits, in lower case. */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
-    clean(name)
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
+    String lower = clean(name).toLowerCase(Locale.ROOT);
+    for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
+      if (Character.isLetterOrDigit(lower.codePointAt(i))) {
+        key.appendCodePoint(lower.codePointAt(i));
+      }
+    }
     return key.toString();
   }
 

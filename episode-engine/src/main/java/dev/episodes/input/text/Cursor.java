@@ -1,5 +1,7 @@
 package dev.episodes.input.text;
 
+import java.util.HexFormat;
+
 /**
  * A place in a text, for the scans that run on every record, where a regular expression would be
  * most of the cost. A method that does not find what it looks for leaves the place as it was.
@@ -7,6 +9,14 @@ package dev.episodes.input.text;
 public final class Cursor {
   /** What {@link #peek} gives outside the text. */
   public static final char END = '\0';
+
+  private static final boolean[] ASCII_WORD_PARTS = new boolean[128];
+
+  static {
+    for (char c = 0; c < ASCII_WORD_PARTS.length; c++) {
+      ASCII_WORD_PARTS[c] = c == '_' || Character.isLetterOrDigit(c);
+    }
+  }
 
   private final String text;
   private int at;
@@ -24,17 +34,27 @@ public final class Cursor {
 
   /** Whether this is an ASCII digit, or a letter from a to f in either case. */
   public static boolean isHexDigit(char c) {
-    return isDigit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F');
+    return HexFormat.isHexDigit(c);
   }
 
   /** Whether this is a letter, a digit or an underscore. */
   public static boolean isWordPart(char c) {
-    return c == '_' || Character.isLetterOrDigit(c);
+    return c < ASCII_WORD_PARTS.length ? ASCII_WORD_PARTS[c] : Character.isLetterOrDigit(c);
   }
 
   /** Whether this is a space or a tab. */
   public static boolean isBlank(char c) {
     return c == ' ' || c == '\t';
+  }
+
+  /** Whether this is one of a few characters. For so few, a loop is quicker than a search. */
+  public static boolean isAmong(String characters, char c) {
+    for (int i = 0; i < characters.length(); i++) {
+      if (characters.charAt(i) == c) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the index of the next character. */
@@ -81,7 +101,7 @@ public final class Cursor {
 
   /** Skips this text. */
   public boolean skip(String word) {
-    return skip(word, false);
+    return advanceIf(text.startsWith(word, at), word.length());
   }
 
   /** Skips this text, on request in whichever case. */
@@ -91,13 +111,13 @@ public final class Cursor {
 
   /** Skips one of these characters. */
   public boolean skipOne(String characters) {
-    return advanceIf(!atEnd() && characters.indexOf(text.charAt(at)) >= 0, 1);
+    return advanceIf(!atEnd() && isAmong(characters, text.charAt(at)), 1);
   }
 
   /** Skips a run of these characters, and returns its length. */
   public int skipAll(String characters) {
     int start = at;
-    while (!atEnd() && characters.indexOf(text.charAt(at)) >= 0) {
+    while (!atEnd() && isAmong(characters, text.charAt(at))) {
       at++;
     }
     return at - start;
@@ -106,10 +126,16 @@ public final class Cursor {
   /** Skips up to one of these characters, or to the end, and returns how far that was. */
   public int skipUntil(String characters) {
     int start = at;
-    while (!atEnd() && characters.indexOf(text.charAt(at)) < 0) {
+    while (!atEnd() && !isAmong(characters, text.charAt(at))) {
       at++;
     }
     return at - start;
+  }
+
+  /** Skips up to this character, or to the end. */
+  public void skipUntil(char c) {
+    int index = text.indexOf(c, at);
+    at = index < 0 ? Math.max(at, text.length()) : index;
   }
 
   /** Skips spaces and tabs, and returns how many. */
@@ -123,20 +149,20 @@ public final class Cursor {
 
   /** Skips digits, and returns how many. */
   public int skipDigits() {
-    int start = at;
-    while (isDigit(peek())) {
-      at++;
+    int end = at;
+    while (end < text.length() && isDigit(text.charAt(end))) {
+      end++;
     }
-    return at - start;
+    return advanceTo(end);
   }
 
   /** Skips hexadecimal digits, and returns how many. */
   public int skipHexDigits() {
-    int start = at;
-    while (isHexDigit(peek())) {
-      at++;
+    int end = at;
+    while (end < text.length() && isHexDigit(text.charAt(end))) {
+      end++;
     }
-    return at - start;
+    return advanceTo(end);
   }
 
   /** Skips letters, and returns how many. */
@@ -148,13 +174,23 @@ public final class Cursor {
     return at - start;
   }
 
+  /** Skips the letters from a to z in either case, and returns how many. */
+  public int skipAsciiLetters() {
+    int end = at;
+    while (end < text.length() && isAsciiLetter(text.charAt(end))) {
+      end++;
+    }
+    return advanceTo(end);
+  }
+
   /** Skips letters, digits, underscores and these other characters, and returns how many. */
   public int skipName(String others) {
-    int start = at;
-    while (isWordPart(peek()) || (!atEnd() && others.indexOf(peek()) >= 0)) {
-      at++;
+    int end = at;
+    while (end < text.length()
+        && (isWordPart(text.charAt(end)) || isAmong(others, text.charAt(end)))) {
+      end++;
     }
-    return at - start;
+    return advanceTo(end);
   }
 
   /** Skips a pair of brackets with all that it holds, other pairs included. */
@@ -189,9 +225,16 @@ public final class Cursor {
   /** Reads a whole run of so many digits, nine at most. Returns -1 if there is none. */
   public int number(int fewest, int most) {
     int start = at;
-    int length = skipDigits();
-    at = start;
-    return length < fewest || length > most ? -1 : digits(length);
+    int value = 0;
+    for (char c = peek(); isDigit(c); c = peek()) {
+      value = 10 * value + c - '0';
+      at++;
+    }
+    if (at - start < fewest || at - start > most) {
+      at = start;
+      return -1;
+    }
+    return value;
   }
 
   /** Reads exactly so many digits, whatever follows them. Returns -1 if there are fewer. */
@@ -205,6 +248,16 @@ public final class Cursor {
     }
     at += count;
     return value;
+  }
+
+  private static boolean isAsciiLetter(char c) {
+    return (char) ((c | ' ') - 'a') <= 'z' - 'a';
+  }
+
+  private int advanceTo(int end) {
+    int length = end - at;
+    at = end;
+    return length;
   }
 
   private boolean advanceIf(boolean found, int length) {

@@ -20,6 +20,9 @@ public final class Tokenizer {
   /** The languages whose analyzers take an elided word off the front, as in l'avion. */
   private static final Set<String> ELIDING = Set.of("catalan", "french", "irish", "italian");
 
+  /** A text of the characters before this one is composed as it is. */
+  private static final char FIRST_ACCENT = '\u0300';
+
   private final String analyzer;
   private final Optional<Pattern> tokenPattern;
   private final int minTokenLength;
@@ -134,7 +137,12 @@ public final class Tokenizer {
   }
 
   public static String compose(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= FIRST_ACCENT) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** One code point at a time, as Lucene does it. Turkish has a dotless small I. */

@@ -54,6 +54,11 @@ public final class DateSpelling {
    * @throws DateTimeException if it looks like one but does not exist
    */
   @Nullable Moment parse(String text) {
+    Moment iso = shapes.get(0) == StampShape.YEAR_FIRST ? IsoStamp.parse(text) : null;
+    return iso != null ? iso : scan(text);
+  }
+
+  private @Nullable Moment scan(String text) {
     for (StampShape shape : shapes) {
       Stamp stamp = Stamp.whole(shape, text);
       if (stamp != null) {

@@ -15,14 +15,13 @@ public final class Rollover {
 
   /** Takes the file's times in order, each with its text, and adds the days or years gone by. */
   public Moment next(Moment time, String stamp) {
-    if (last != null && time.kind() != TimeScale.Kind.NUMBER) {
+    if (last != null
+        && time.kind() != TimeScale.Kind.NUMBER
+        && last.value().compareTo(time.value()) > 0) {
       BigDecimal back = last.value().subtract(time.value());
       if (back.compareTo(HALF_A_DAY) > 0 && DateSpelling.isTimeOfDay(stamp)) {
         seconds += DAY;
-      } else if (back.signum() > 0
-          && back.longValue() > 183 * DAY
-          && isInStandInYear(time)
-          && isInStandInYear(last)) {
+      } else if (back.longValue() > 183 * DAY && isInStandInYear(time) && isInStandInYear(last)) {
         seconds += (seconds == 0 ? 366 : 365) * DAY;
       }
     }

@@ -40,6 +40,6 @@ final class SpellingAmbiguity {
   }
 
   private void hear(String value) {
-    answer = answer.or(() -> evidence.apply(value));
+    answer = answer.isPresent() ? answer : evidence.apply(value);
   }
 }

@@ -1,6 +1,7 @@
 package dev.episodes.input.time;
 
 import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.text.Cells;
 import dev.episodes.input.text.Cursor;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.TimeScale;
@@ -21,6 +22,7 @@ public final class TimeParser {
   private static final Set<String> HINTS =
       Set.of("day-first", "month-first", "decimal-point", "decimal-comma", NUMBER);
   private static final int LONGEST = 100;
+  private static final int DIGITS_OF_A_LONG = 18;
 
   private final String format;
   private final @Nullable TimePattern pattern;
@@ -65,7 +67,7 @@ public final class TimeParser {
   }
 
   static String plainSpaces(String text) {
-    return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2212', '-').strip();
+    return Cells.plainSpaces(text).replace('\u2212', '-').strip();
   }
 
   /**
@@ -115,7 +117,10 @@ public final class TimeParser {
       return pattern.parse(text);
     }
     if (!text.isEmpty() && new Cursor(text, 0).skipDigits() == text.length()) {
-      return ofNumber(new BigDecimal(text));
+      return ofNumber(
+          text.length() <= DIGITS_OF_A_LONG
+              ? BigDecimal.valueOf(Long.parseLong(text))
+              : new BigDecimal(text));
     }
     Moment date = epochUnit == null ? dates.parse(text) : null;
     BigDecimal number = date == null ? numbers.parse(text) : null;
