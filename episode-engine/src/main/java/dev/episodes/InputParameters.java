@@ -7,6 +7,7 @@ import dev.episodes.input.InputSettings;
 import dev.episodes.input.Repeats;
 import dev.episodes.input.Tick;
 import dev.episodes.input.WordLists;
+import dev.episodes.mining.MiningSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,9 +44,10 @@ final class InputParameters {
 
   private InputParameters() {}
 
-  static InputSettings read(Parameters parameters) {
+  static InputSettings read(Parameters parameters, MiningSettings mining) {
     InputSettings.Builder input =
         InputSettings.builder()
+            .threads(mining.threads())
             .includes(parameters.list("includes"))
             .excludes(parameters.list("excludes"))
             .analysis(analysis(parameters));

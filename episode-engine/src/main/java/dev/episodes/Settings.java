@@ -48,8 +48,9 @@ public record Settings(InputSettings input, MiningSettings mining, DictionarySet
             .orElse(DictionarySettings.Kind.EPISODES);
     OptionalInt size =
         parameters.integer("dictionarySize").map(OptionalInt::of).orElse(OptionalInt.empty());
+    MiningSettings mining = mining(parameters);
     return new Settings(
-        InputParameters.read(parameters), mining(parameters), new DictionarySettings(kind, size));
+        InputParameters.read(parameters, mining), mining, new DictionarySettings(kind, size));
   }
 
   /** Returns these settings with another search. */

@@ -2,7 +2,7 @@ package dev.episodes.input;
 
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.Limits;
-import dev.episodes.input.log.LogTemplates;
+import dev.episodes.input.log.LogTypes;
 import dev.episodes.input.time.Moment;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
@@ -12,9 +12,7 @@ import dev.episodes.sequence.TimeScale.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the events of all files, keeps their times on one scale, and knows where reading is. */
@@ -26,7 +24,7 @@ final class CorpusCollector {
   private final FileNotices notices;
   private final Lifecycles lifecycles = new Lifecycles();
   private final Map<String, Shared> shared = new HashMap<>();
-  private final Set<String> logMessages = new HashSet<>();
+  private final LogTypes logTypes;
 
   private String file = "";
   private int line;
@@ -40,6 +38,7 @@ final class CorpusCollector {
   CorpusCollector(InputSettings settings, FileNotices notices) {
     this.settings = settings;
     this.notices = notices;
+    logTypes = new LogTypes(settings.knownTypes());
     decimals = settings.tick().decimals();
   }
 
@@ -84,8 +83,7 @@ final class CorpusCollector {
   }
 
   void logRecord(int sequence, String masked, @Nullable Moment time) {
-    logMessages.add(masked);
-    event(sequence, masked, time);
+    event(sequence, logTypes.provisionalType(masked), time);
   }
 
   void event(int sequence, String type, @Nullable Moment time) {
@@ -107,11 +105,12 @@ final class CorpusCollector {
   }
 
   Corpus finish() {
+    shared.clear(); // Building needs the memory.
     if (!lifecycles.isEmpty()) {
       builder.renameTypes(lifecycles::finalType);
     }
-    if (!logMessages.isEmpty()) {
-      Map<String, String> templates = LogTemplates.of(logMessages, settings.knownTypes());
+    if (!logTypes.isEmpty()) {
+      Map<String, String> templates = logTypes.finalTypes();
       builder.renameTypes(type -> templates.getOrDefault(type, type));
     }
     return kind == null

@@ -1,7 +1,6 @@
 package dev.episodes.input;
 
 import dev.episodes.input.document.DocumentReader;
-import dev.episodes.input.file.SourceFile;
 import dev.episodes.input.file.TextFile;
 import dev.episodes.input.json.JsonReader;
 import dev.episodes.input.log.LogReader;
@@ -76,9 +75,7 @@ public final class CorpusReader {
     CorpusSurvey survey = new CorpusSurvey(notices);
     Map<String, Set<Setting>> used = new LinkedHashMap<>();
     try (OpenedArchives archives = new OpenedArchives(settings, notices)) {
-      for (SourceFile source : archives.expand(files)) {
-        FileTask.run(source, () -> 0, () -> survey.add(source, settings.format(), options));
-      }
+      survey.addAll(archives.expand(files), settings.format(), options);
       for (CorpusSurvey.Verdict verdict : survey.judge()) {
         used.put(verdict.file().name(), readFile(verdict.file(), verdict.format()));
       }
@@ -106,14 +103,14 @@ public final class CorpusReader {
   private Set<Setting> readFile(TextFile file, Format format) {
     notices.info(file.name(), "format " + format + ", encoding " + file.decoding().charset());
     FileSink sink = new FileSink(file.name(), collector, notices);
-    FileTask.run(
+    return FileTask.run(
         file.source(),
         sink::line,
         () -> {
           readerOf(format).read(file, options, sink);
           sink.finish();
+          return sink.used();
         });
-    return sink.used();
   }
 
   /** A setting that serves no file is likely a mistake; one that serves some is not. */

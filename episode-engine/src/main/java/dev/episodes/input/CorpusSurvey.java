@@ -10,6 +10,7 @@ import dev.episodes.input.file.SourceFile;
 import dev.episodes.input.file.TextFile;
 import dev.episodes.input.file.UnreadFormats;
 import dev.episodes.input.reader.ReadOptions;
+import dev.episodes.work.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ final class CorpusSurvey {
   private static final Pattern NOTES =
       Pattern.compile("(?i)(?:readme|licen[cs]e|notice|copying|changelog)(?:\\.(?:txt|md|rst))?");
 
+  private static final int FILES_PER_BATCH = 32;
+
   private final FileNotices notices;
   private final List<Candidate> candidates = new ArrayList<>();
   private Optional<String> firstSkipped = Optional.empty();
@@ -35,29 +38,48 @@ final class CorpusSurvey {
   /** A file, and the format that it is to be read in. */
   record Verdict(TextFile file, Format format) {}
 
-  private record Candidate(TextFile file, Guess guess) {}
+  /** What a look at one file shows. */
+  private sealed interface Finding {}
+
+  private record Candidate(TextFile file, Guess guess) implements Finding {}
+
+  private record Skipped(SourceFile source, String what) implements Finding {}
 
   CorpusSurvey(FileNotices notices) {
     this.notices = notices;
   }
 
-  /** Looks at a file alone. */
-  void add(SourceFile source, Format declared, ReadOptions options) throws IOException {
+  /** Looks at each file alone, on several threads. */
+  void addAll(List<SourceFile> sources, Format declared, ReadOptions options) {
+    Pipeline.run(
+        options.threads(),
+        sources::forEach,
+        (SourceFile source) -> Pipeline.BATCH / FILES_PER_BATCH,
+        source -> FileTask.run(source, () -> 0, () -> look(source, declared, options)),
+        finding -> {
+          if (finding instanceof Skipped skipped) {
+            skip(skipped.source(), skipped.what());
+          } else {
+            candidates.add((Candidate) finding);
+          }
+        });
+  }
+
+  private static Finding look(SourceFile source, Format declared, ReadOptions options)
+      throws IOException {
     Optional<String> unread = UnreadFormats.binary(source);
     Decoding decoding =
         unread.isPresent() ? null : Encodings.detect(source.path(), options.encoding());
     if (decoding == null) {
-      skip(source, unread.orElse("binary and not text"));
-      return;
+      return new Skipped(source, unread.orElse("binary and not text"));
     }
     TextFile file = new TextFile(source, decoding);
-    FormatDetector.detect(file, declared, options)
-        .ifPresentOrElse(
-            guess -> candidates.add(new Candidate(file, guess)),
-            () ->
-                skip(
-                    source,
-                    "XML but not XES; convert it to CSV or XES, or set format=text to read it as prose"));
+    Optional<Guess> guess = FormatDetector.detect(file, declared, options);
+    return guess.isPresent()
+        ? new Candidate(file, guess.get())
+        : new Skipped(
+            source,
+            "XML but not XES; convert it to CSV or XES, or set format=text to read it as prose");
   }
 
   /** Returns the files to be read, in the order in which they were added. */

@@ -9,13 +9,13 @@ import java.util.function.IntSupplier;
 import java.util.zip.ZipException;
 
 /** Work on one file. */
-interface FileTask {
-  void run() throws IOException;
+interface FileTask<T> {
+  T run() throws IOException;
 
   /** Runs a task, and puts the file and the line being read in front of whatever goes wrong. */
-  static void run(SourceFile file, IntSupplier line, FileTask task) {
+  static <T> T run(SourceFile file, IntSupplier line, FileTask<T> task) {
     try {
-      task.run();
+      return task.run();
     } catch (InputProblem problem) {
       throw problem.in(file.place(), line.getAsInt());
     } catch (EpisodesException e) {

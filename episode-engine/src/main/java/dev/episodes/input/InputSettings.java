@@ -31,6 +31,7 @@ public final class InputSettings {
   private final boolean masking;
   private final List<String> knownTypes;
   private final Tick tick;
+  private final int threads;
 
   private InputSettings(Builder builder) {
     includes = builder.includes;
@@ -45,6 +46,7 @@ public final class InputSettings {
     masking = builder.masking;
     knownTypes = builder.knownTypes;
     tick = builder.tick;
+    threads = builder.threads;
   }
 
   /** Returns the settings that detect everything. */
@@ -83,7 +85,7 @@ public final class InputSettings {
     columns.forEach((column, name) -> named.put(column.setting(), name));
     Optional<String> times =
         timeFormat.or(() -> tick.isNumber() ? Optional.of(TimeParser.NUMBER) : Optional.empty());
-    return new ReadOptions(encoding, named, times, logPattern, sequencePattern, masking);
+    return new ReadOptions(encoding, named, times, logPattern, sequencePattern, masking, threads);
   }
 
   /** Returns those of the settings that were given which only some formats have a use for. */
@@ -109,7 +111,7 @@ public final class InputSettings {
     return tick;
   }
 
-  /** Lists every setting, so that equal texts mean equal settings. */
+  /** Lists every setting that can change the result, so that equal texts mean equal results. */
   @Override
   public String toString() {
     return Texts.format(
@@ -143,6 +145,7 @@ public final class InputSettings {
     private boolean masking = true;
     private List<String> knownTypes = List.of();
     private Tick tick = Tick.AUTO;
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     private Builder() {}
 
@@ -230,6 +233,15 @@ public final class InputSettings {
     /** Sets the time step. */
     public Builder tick(Tick value) {
       tick = value;
+      return this;
+    }
+
+    /** Sets the number of threads, which never changes the result. By default all cores read. */
+    public Builder threads(int value) {
+      if (value < 1) {
+        throw new EpisodesException("threads is " + value + ". Set it to 1 or more.");
+      }
+      threads = value;
       return this;
     }
 

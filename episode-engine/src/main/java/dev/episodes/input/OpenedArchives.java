@@ -32,7 +32,7 @@ final class OpenedArchives implements Closeable {
       SourceFile source = file.source();
       if (ArchiveUnpacker.isArchive(source)) {
         String prefix = listed.size() == 1 ? "" : source.name() + "/";
-        FileTask.run(source, () -> 0, () -> files.addAll(members(source, prefix)));
+        files.addAll(FileTask.run(source, () -> 0, () -> members(source, prefix)));
       } else {
         files.add(source);
       }

@@ -14,10 +14,14 @@ import dev.episodes.input.file.Lines;
 import dev.episodes.input.file.TextFile;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.internal.Texts;
+import dev.episodes.work.Pipeline;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outermost objects of a file, whether they stand one to a line, in arrays, or one after
@@ -55,6 +59,17 @@ final class JsonObjects {
     boolean visit(JsonParser parser, int linesBefore) throws IOException;
   }
 
+  /** Makes a value of an object, which it reads up to its end. Any thread may call it. */
+  interface ObjectParser<T> {
+    T parse(JsonParser parser, int line) throws IOException;
+  }
+
+  private record Line(int number, String text) {}
+
+  /** The values of a line, up to its fault if it has one. */
+  private record ParsedLine<T>(
+      int number, List<T> values, @Nullable JsonProcessingException fault) {}
+
   JsonObjects(TextFile file) throws IOException {
     this.file = file;
     lineByLine = standOneToALine(file.sample().values().stream().map(String::strip).toList());
@@ -72,6 +87,35 @@ final class JsonObjects {
       } else {
         visitDocument(lines, visitor);
       }
+    }
+  }
+
+  /** Visits a value for each object, in order. Lines are parsed on so many threads. */
+  <T> void parseEach(int threads, ObjectParser<T> objects, Consumer<T> visitor) throws IOException {
+    if (!lineByLine) {
+      forEach(
+          (parser, linesBefore) -> {
+            visitor.accept(objects.parse(parser, line(parser, linesBefore)));
+            return true;
+          });
+      return;
+    }
+    try (Lines lines = file.open()) {
+      Pipeline.<Line, ParsedLine<T>, IOException>run(
+          threads,
+          items -> {
+            for (String text = firstLine(lines); text != null; text = lines.next()) {
+              items.accept(new Line(lines.number(), text));
+            }
+          },
+          line -> line.text().length(),
+          line -> parse(line, objects),
+          parsed -> {
+            parsed.values().forEach(visitor);
+            if (parsed.fault() != null) {
+              noteBroken(parsed.number(), parsed.fault());
+            }
+          });
     }
   }
 
@@ -105,30 +149,53 @@ final class JsonObjects {
     return whole > parts && !OPENS_ARRAY.matcher(sample.get(0)).lookingAt();
   }
 
-  private void visitLines(Lines lines, Visitor visitor) throws IOException {
-    boolean started = false;
+  /** Passes over what stands above the first object, such as a program's banner. */
+  private @Nullable String firstLine(Lines lines) throws IOException {
     linesAbove = 0;
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (line.isBlank()) {
-        continue;
-      }
-      started = started || line.stripLeading().startsWith("{");
-      if (!started) {
-        linesAbove++;
-        continue;
-      }
-      try (JsonParser parser = JSON.createParser(line)) {
+    String line = lines.next();
+    for (; line != null && !line.stripLeading().startsWith("{"); line = lines.next()) {
+      linesAbove += line.isBlank() ? 0 : 1;
+    }
+    return line;
+  }
+
+  private void visitLines(Lines lines, Visitor visitor) throws IOException {
+    for (String line = firstLine(lines); line != null; line = lines.next()) {
+      try (JsonParser parser = parserOf(line)) {
         while (nextObject(parser)) {
           if (!visitor.visit(parser, lines.number() - 1)) {
             return;
           }
         }
       } catch (JsonProcessingException e) {
-        String fault = describe(e, lines.number());
-        firstFault = brokenLines.isEmpty() ? fault : firstFault;
-        brokenLines.set(lines.number());
+        noteBroken(lines.number(), e);
       }
     }
+  }
+
+  private static <T> ParsedLine<T> parse(Line line, ObjectParser<T> objects) {
+    List<T> values = new ArrayList<>(1);
+    try (JsonParser parser = parserOf(line.text())) {
+      while (nextObject(parser)) {
+        values.add(objects.parse(parser, line.number()));
+      }
+      return new ParsedLine<>(line.number(), values, null);
+    } catch (JsonProcessingException e) {
+      return new ParsedLine<>(line.number(), values, e);
+    } catch (IOException e) {
+      throw new IllegalStateException("Reading from a string cannot fail", e);
+    }
+  }
+
+  /** A blank line may hold spaces that JSON does not know. */
+  private static JsonParser parserOf(String line) throws IOException {
+    return JSON.createParser(line.isBlank() ? "" : line);
+  }
+
+  private void noteBroken(int line, JsonProcessingException e) {
+    String fault = describe(e, line);
+    firstFault = brokenLines.isEmpty() ? fault : firstFault;
+    brokenLines.set(line);
   }
 
   private static void visitDocument(Lines lines, Visitor visitor) throws IOException {

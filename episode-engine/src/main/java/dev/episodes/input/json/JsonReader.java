@@ -28,7 +28,7 @@ public final class JsonReader {
 
   private static void readRecords(JsonObjects objects, ReadOptions options, EventSink sink)
       throws IOException {
-    JsonRecords records = new JsonRecords(objects);
+    JsonRecords records = new JsonRecords(objects, options.threads());
     if (records.surveyed() == 0 && objects.hasBrokenLines()) {
       return; // They become the error.
     }

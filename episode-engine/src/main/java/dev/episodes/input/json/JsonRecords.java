@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** JSON objects as flat records: nested fields go by dotted names, and arrays are left out. */
 final class JsonRecords implements FieldRecords {
   private static final int OBJECTS_FOR_NAMES = 10_000;
+  private static final int USUAL_FIELDS = 16;
 
   private final JsonObjects objects;
+  private final int threads;
   private final Set<String> names = new LinkedHashSet<>();
   private final Set<String> arrays = new LinkedHashSet<>();
   private int surveyed;
@@ -24,28 +27,8 @@ final class JsonRecords implements FieldRecords {
     void accept(String name, JsonToken token) throws IOException;
   }
 
-  /** The fields of the record being visited. */
-  private static final class Current implements Fields {
-    final List<String> names = new ArrayList<>();
-    final List<String> values = new ArrayList<>();
-
-    @Override
-    public int size() {
-      return names.size();
-    }
-
-    @Override
-    public String name(int index) {
-      return names.get(index);
-    }
-
-    @Override
-    public String value(int index) {
-      return values.get(index);
-    }
-  }
-
-  JsonRecords(JsonObjects objects) throws IOException {
+  JsonRecords(JsonObjects objects, int threads) throws IOException {
+    this.threads = threads;
     this.objects = objects;
     objects.forEach(
         (parser, linesBefore) -> {
@@ -76,27 +59,25 @@ final class JsonRecords implements FieldRecords {
   }
 
   @Override
-  public void forEach(Visitor visitor) throws IOException {
-    Current current = new Current();
-    objects.forEach(
-        (parser, linesBefore) -> {
-          int line = JsonObjects.line(parser, linesBefore);
-          current.names.clear();
-          current.values.clear();
-          flatten(
-              parser,
-              "",
-              (name, token) -> {
-                if (token.isScalarValue()
-                    && token != JsonToken.VALUE_NULL
-                    && !(token.isNumeric() && parser.getText().equals("NaN"))) {
-                  current.names.add(name);
-                  current.values.add(parser.getText());
-                }
-              });
-          visitor.visit(line, current);
-          return true;
+  public void forEach(Consumer<Fields> visitor) throws IOException {
+    objects.parseEach(threads, this::parse, visitor);
+  }
+
+  private Fields parse(JsonParser parser, int line) throws IOException {
+    int usual = Math.min(names.size(), USUAL_FIELDS);
+    Fields fields = new Fields(line, new ArrayList<>(usual), new ArrayList<>(usual));
+    flatten(
+        parser,
+        "",
+        (name, token) -> {
+          if (token.isScalarValue()
+              && token != JsonToken.VALUE_NULL
+              && !(token.isNumeric() && parser.getText().equals("NaN"))) {
+            fields.names().add(name);
+            fields.values().add(parser.getText());
+          }
         });
+    return fields;
   }
 
   private static void flatten(JsonParser parser, String prefix, Leaves leaves) throws IOException {

@@ -36,19 +36,21 @@ final class RecordTable implements Table {
   @Override
   public void forEachRow(RowVisitor visitor) throws IOException {
     String[] cells = new String[header.size()];
+    List<String> row = Arrays.asList(cells);
     records.forEach(
-        (line, fields) -> {
+        fields -> {
           Arrays.fill(cells, "");
-          for (int i = 0; i < fields.size(); i++) {
-            Integer column = columns.get(fields.name(i));
+          for (int i = 0; i < fields.names().size(); i++) {
+            Integer column = columns.get(fields.names().get(i));
             if (column != null) {
-              if (!cells[column].isEmpty() && !cells[column].equals(fields.value(i))) {
-                conflicting.add(fields.name(i));
+              String value = fields.values().get(i);
+              if (!cells[column].isEmpty() && !cells[column].equals(value)) {
+                conflicting.add(header.get(column));
               }
-              cells[column] = fields.value(i);
+              cells[column] = value;
             }
           }
-          visitor.visit(line, Arrays.asList(cells));
+          visitor.visit(fields.line(), row);
         });
   }
 

@@ -103,24 +103,40 @@ final class FieldLayout {
 
     @Override
     public @Nullable String time() {
-      StringJoiner joined = new StringJoiner(" ");
-      for (String name : layout.time) {
-        String value = get(name);
-        if (value == null || value.isBlank()) {
+      String joined = null;
+      for (int i = 0; i < layout.time.size(); i++) {
+        String part = timePart(layout.time.get(i));
+        if (part == null) {
           return null;
         }
-        String nanos = NANOS_BY_SECONDS.containsKey(name) ? get(NANOS_BY_SECONDS.get(name)) : null;
-        joined.add(
-            nanos == null
-                ? value
-                : value + "." + "0".repeat(Math.max(0, 9 - nanos.length())) + nanos);
+        joined = joined == null ? part : joined + " " + part;
       }
-      return layout.isTimed() ? joined.toString() : null;
+      return joined;
+    }
+
+    private @Nullable String timePart(String name) {
+      String value = get(name);
+      if (value == null || value.isBlank()) {
+        return null;
+      }
+      String nanos = NANOS_BY_SECONDS.containsKey(name) ? get(NANOS_BY_SECONDS.get(name)) : null;
+      return nanos == null
+          ? value
+          : value + "." + "0".repeat(Math.max(0, 9 - nanos.length())) + nanos;
     }
 
     @Override
     public String text() {
       return pairs(name -> true);
+    }
+
+    @Override
+    public int size() {
+      int size = 0;
+      for (int i = 0; i < values.size(); i++) {
+        size += values.get(i).length();
+      }
+      return size;
     }
 
     @Override

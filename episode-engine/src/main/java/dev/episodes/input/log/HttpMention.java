@@ -43,10 +43,11 @@ final class HttpMention {
 
   /** Notes a part that is no route. */
   void passed(int start, int end) {
-    if (end > start && Character.isLetterOrDigit(text.charAt(end - 1))) {
+    char last = end > start ? text.charAt(end - 1) : ' ';
+    if (last != '_' && Cursor.isWordPart(last)) {
       lastStart = start;
       lastEnd = end;
-      namesMethod |= text.startsWith("method", end - "method".length());
+      namesMethod |= last == 'd' && text.startsWith("method", end - "method".length());
       afterRoute = false;
     }
   }

@@ -37,7 +37,7 @@ final class LineFields {
   /** Finds the number in {@code sshd[77]}, or else the first that stands alone. */
   static @Nullable String pid(String header) {
     for (Cursor in = new Cursor(header, 0); !in.atEnd(); ) {
-      in.skipUntil("[");
+      in.skipUntil('[');
       boolean afterName = in.at() > 0 && !Cursor.isBlank(in.peek(-1)) && in.peek(-1) != ']';
       if (in.skip('[') && (afterName || in.skip("pid "))) {
         int start = in.at();
@@ -66,7 +66,7 @@ final class LineFields {
   /** Returns what the next brackets hold, but for those in a name such as {@code a.[Tomcat]}. */
   private static @Nullable String nextBrackets(Cursor in) {
     while (true) {
-      in.skipUntil("[");
+      in.skipUntil('[');
       int start = in.at();
       boolean inName = in.peek(-1) == '.';
       if (!in.skipPair('[', ']')) {
@@ -88,14 +88,14 @@ final class LineFields {
     do {
       in.skipBlanks();
       int start = in.at();
-      in.skipHexDigits();
-      String id = Cursor.isWordPart(in.peek()) ? "" : in.since(start);
+      int digits = in.skipHexDigits();
+      boolean whole = !Cursor.isWordPart(in.peek());
       in.skipBlanks(); // Spring Boot pads a short id.
       boolean more = in.peek() == '-' || in.peek() == ',';
-      if (id.length() == TRACE_DIGITS || (id.length() == SHORT_TRACE_DIGITS && more)) {
-        return id;
+      if (whole && (digits == TRACE_DIGITS || (digits == SHORT_TRACE_DIGITS && more))) {
+        return inside.substring(start, start + digits);
       }
-      in.skipUntil(",");
+      in.skipUntil(',');
     } while (in.skip(','));
     return null;
   }
@@ -121,13 +121,24 @@ final class LineFields {
     return number;
   }
 
+  /**
+   * Goes from one equals sign or colon to the next, as those are few, and looks back for a name.
+   */
   private static @Nullable String valueOf(String text, Predicate<String> wanted) {
-    for (Cursor in = new Cursor(text, 0); !in.atEnd(); ) {
-      int start = in.at();
-      if (in.skipName(".-") == 0) {
-        in.moveTo(start + 1);
-      } else if (Character.isLetter(text.charAt(start)) && isBeforeValue(in)) {
-        String value = wanted.test(in.since(start)) ? value(in) : "";
+    int equals = text.indexOf('=');
+    int colon = text.indexOf(':');
+    while (equals >= 0 || colon >= 0) {
+      int end;
+      if (colon < 0 || (equals >= 0 && equals < colon)) {
+        end = equals;
+        equals = text.indexOf('=', equals + 1);
+      } else {
+        end = text.startsWith("\"", colon - 1) ? colon - 1 : colon;
+        colon = text.indexOf(':', colon + 1);
+      }
+      int start = nameStart(text, end);
+      if (Character.isLetter(text.charAt(start)) && wanted.test(text.substring(start, end))) {
+        String value = value(new Cursor(text, end));
         if (!value.isEmpty()) {
           return value;
         }
@@ -136,8 +147,14 @@ final class LineFields {
     return null;
   }
 
-  private static boolean isBeforeValue(Cursor in) {
-    return in.peek() == '=' || in.peek() == ':' || (in.peek() == '"' && in.peek(1) == ':');
+  private static int nameStart(String text, int end) {
+    int start = end;
+    while (start > 0
+        && (Cursor.isWordPart(text.charAt(start - 1))
+            || Cursor.isAmong(".-", text.charAt(start - 1)))) {
+      start--;
+    }
+    return start;
   }
 
   /** After an equals sign, a space means that the value is empty. */

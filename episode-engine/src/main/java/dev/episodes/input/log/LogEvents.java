@@ -1,5 +1,7 @@
 package dev.episodes.input.log;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
@@ -7,6 +9,7 @@ import dev.episodes.input.text.Cells;
 import dev.episodes.input.time.Moment;
 import dev.episodes.input.time.Rollover;
 import dev.episodes.input.time.TimeParser;
+import dev.episodes.work.Pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the records of one log, whatever its layout, into events. It holds back the first records,
- * and settles from them how dates are ordered and what splits the log.
+ * and settles from them how dates are ordered and what splits the log. From then on, a record's
+ * type and id depend on it alone, and are found on any thread.
  */
 final class LogEvents {
   private static final int SAMPLE_RECORDS = 2_000;
@@ -40,7 +44,14 @@ final class LogEvents {
    *
    * @param more the lines after its first, if they are needed
    */
-  record Entry(int line, LogRecord record, String more) {}
+  record Entry(int line, LogRecord record, String more) {
+    int size() {
+      return record.size() + more.length();
+    }
+  }
+
+  /** What a record gives, whichever records came before it. */
+  private record Event(int line, @Nullable String stamp, String type, @Nullable String id) {}
 
   /** Goes through the file's records again. */
   interface Replay {
@@ -71,50 +82,69 @@ final class LogEvents {
     }
   }
 
-  void add(int line, LogRecord record, String more) {
-    Entry entry = new Entry(line, record, more);
+  /** Hands the records to the sink. */
+  void read(Pipeline.Source<Entry, IOException> entries) throws IOException {
+    Pipeline.<Entry, Event, IOException>run(
+        options.threads(),
+        settled -> {
+          entries.forEach(entry -> add(entry, settled));
+          if (sequences == null) {
+            settle(settled);
+          }
+        },
+        Entry::size,
+        this::eventOf,
+        this::emit);
+    requireNonNull(sequences).finish();
+  }
+
+  private void add(Entry entry, Consumer<Entry> settled) {
     if (sequences != null) {
-      emit(entry, sequences);
+      settled.accept(entry);
       return;
     }
     sample.add(entry);
-    sampleCharacters += record.text().length() + more.length();
+    sampleCharacters += entry.record().text().length() + entry.more().length();
     if (sample.size() == SAMPLE_RECORDS || sampleCharacters > SAMPLE_CHARACTERS) {
-      settle();
+      settle(settled);
     }
   }
 
-  void finish() {
-    (sequences == null ? settle() : sequences).finish();
-  }
-
-  private LogSequences settle() {
+  private void settle(Consumer<Entry> settled) {
     times
         .assumeOrderOfLogs(
             sample.stream().map(entry -> entry.record().time()).filter(Objects::nonNull).toList())
         .ifPresent(
             order ->
                 sink.warn("dates are taken as " + order + "; set timeFormat if that is wrong"));
-    LogSequences settled = new LogSequences(options, sequenceField, sample, sink);
-    sequences = settled;
-    sample.forEach(entry -> emit(entry, settled));
+    sequences = new LogSequences(options, sequenceField, sample, sink);
+    sample.forEach(settled);
     sample.clear();
-    return settled;
   }
 
-  private void emit(Entry entry, LogSequences settled) {
-    sink.at(entry.line());
-    String stamp = entry.record().time();
+  private Event eventOf(Entry entry) {
+    LogRecord record = entry.record();
+    String type = options.masking() ? record.masked() : Cells.clean(record.message());
+    return new Event(
+        entry.line(),
+        record.time(),
+        type.isEmpty() ? LogMask.EMPTY : type,
+        requireNonNull(sequences).idOf(entry));
+  }
+
+  private void emit(Event event) {
+    sink.at(event.line());
+    String stamp = event.stamp();
     if (timed && stamp == null) {
       sink.setAside("there is no time", "Add it, or remove the record.");
       return;
     }
     Moment time = stamp == null ? null : rollover.next(times.parse(stamp), stamp);
+    int sequence = requireNonNull(sequences).of(event.id());
     if (options.masking()) {
-      sink.logRecord(settled.of(entry), entry.record().masked(), time);
+      sink.logRecord(sequence, event.type(), time);
     } else {
-      String message = Cells.clean(entry.record().message());
-      sink.event(settled.of(entry), message.isEmpty() ? LogMask.EMPTY : message, time);
+      sink.event(sequence, event.type(), time);
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.episodes.input.log;
 
 import dev.episodes.input.text.Cursor;
 import dev.episodes.input.text.Tokenizer;
-import java.util.List;
+import java.util.Set;
 
 /**
  * Masks the parts of a log message that are variable by their looks, in one scan that depends on
@@ -12,9 +12,8 @@ final class LogMask {
   static final String MASK = "<*>";
   static final String EMPTY = "<empty>";
 
-  private static final String SEPARATORS = "=,;:()[]{}<>\"'|#";
-  private static final List<String> UNITS =
-      List.of("B kB KB MB GB TB KiB MiB GiB TiB byte bytes s ms us ns sec secs min".split(" ", -1));
+  private static final Set<String> UNITS =
+      Set.of("B kB KB MB GB TB KiB MiB GiB TiB byte bytes s ms us ns sec secs min".split(" ", -1));
 
   private final String text;
   private final Cursor in;
@@ -43,13 +42,16 @@ final class LogMask {
 
   private String words() {
     while (!in.atEnd()) {
-      if (atSpace()) {
+      char first = in.peek();
+      if (isSpace(first)) {
         in.moveTo(in.at() + 1);
-      } else if (endsInMask() && (skipUnit(in) || skipRestatedAmount())) {
+      } else if (endsInMask() && (first == '(' ? skipRestatedAmount() : skipUnit(in))) {
         restOfWord();
       } else {
         int start = out.isEmpty() ? 0 : out.append(' ').length();
-        skipComparison();
+        if (first == '<' || first == '>') {
+          skipComparison();
+        }
         restOfWord();
         joinList(start);
       }
@@ -58,13 +60,26 @@ final class LogMask {
   }
 
   private boolean atSpace() {
-    char c = in.peek();
+    return isSpace(in.peek());
+  }
+
+  private static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+  }
+
+  private static boolean isSeparator(char c) {
+    return switch (c) {
+      case '=', ',', ';', ':', '(', ')', '[', ']', '{', '}', '<', '>', '"', '\'', '|', '#' -> true;
+      default -> false;
+    };
   }
 
   private boolean endsInMask() {
     int start = out.length() - MASK.length();
-    return start >= 0 && out.charAt(start) == '<' && out.indexOf(MASK, start) == start;
+    return start >= 0
+        && out.charAt(start) == '<'
+        && out.charAt(start + 1) == '*'
+        && out.charAt(start + 2) == '>';
   }
 
   /** The brackets in {@code 2048 bytes (2 KB)}, which small amounts go without. */
@@ -108,27 +123,47 @@ final class LogMask {
   }
 
   private void restOfWord() {
-    while (!atSpace()) {
-      int start = in.at();
-      if (in.peek() == ':' && skipAddress(start)) {
-        appendMask();
-      } else if (atSeparator()) {
-        in.moveTo(in.skipAll(".") > 0 ? in.at() : start + 1);
-        out.append(text, start, in.at());
-      } else if (http.routeStartsAt(start)) {
-        route();
-      } else {
-        part();
+    for (char c = in.peek(); !isSpace(c); c = in.peek()) {
+      if (c != ':' && isSeparator(c)) {
+        out.append(c);
+        in.moveTo(in.at() + 1);
+      } else if (!plainPart()) {
+        otherPiece();
       }
+    }
+  }
+
+  /** Most parts are all letters or all digits. They take one look at each character. */
+  private boolean plainPart() {
+    int start = in.at();
+    boolean number = in.skipAsciiLetters() == 0 && in.skipDigits() > 0;
+    int end = in.at();
+    char next = in.peek();
+    if (end == start || next == ':' || !(isSpace(next) || isSeparator(next))) {
+      return in.giveUp(start);
+    }
+    append(start, number || VariableParts.isVariableWord(text, start, end) ? start : end, end);
+    return true;
+  }
+
+  private void otherPiece() {
+    int start = in.at();
+    if (in.peek() == ':' && skipAddress(start)) {
+      appendMask();
+    } else if (atSeparator()) {
+      in.moveTo(in.skipAll(".") > 0 ? in.at() : start + 1);
+      out.append(text, start, in.at());
+    } else if (http.routeStartsAt(start)) {
+      route();
+    } else {
+      part();
     }
   }
 
   /** A row of dots leads from a name to its value, unless it stands in a path. */
   private boolean atSeparator() {
     char c = in.peek();
-    return c == '.'
-        ? in.peek(1) == '.' && in.peek(2) == '.' && in.peek(-1) != '/'
-        : (c < 'a' || c > 'z') && SEPARATORS.indexOf(c) >= 0;
+    return c == '.' ? in.peek(1) == '.' && in.peek(2) == '.' && in.peek(-1) != '/' : isSeparator(c);
   }
 
   private void route() {
@@ -153,6 +188,7 @@ final class LogMask {
         address = skipRestOfUrl();
       } else if (!atSeparator()) {
         in.moveTo(in.at() + 1);
+        in.skipName("");
       } else if (in.peek() == ':' && skipAddress(start)) {
         address = true;
       } else {
@@ -160,17 +196,20 @@ final class LogMask {
       }
     }
     int end = in.at();
-    while (!address && end > start && ".!?".indexOf(text.charAt(end - 1)) >= 0) {
+    while (!address && end > start && Cursor.isAmong(".!?", text.charAt(end - 1))) {
       end--;
     }
-    int constant = address ? start : VariableParts.constantEnd(text, start, end);
-    if (constant == end || http.isStatus(start, end)) {
-      out.append(text, start, end);
-    } else {
-      out.append(text, start, constant);
+    append(start, address ? start : VariableParts.constantEnd(text, start, end), end);
+    out.append(text, end, in.at());
+  }
+
+  /** Appends a part, with a mask for what follows its constant start. */
+  private void append(int start, int constantEnd, int end) {
+    boolean whole = constantEnd == end || http.isStatus(start, end);
+    out.append(text, start, whole ? end : constantEnd);
+    if (!whole) {
       appendMask();
     }
-    out.append(text, end, in.at());
     http.passed(start, end);
   }
 

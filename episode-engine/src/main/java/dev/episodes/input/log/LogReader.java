@@ -2,15 +2,19 @@ package dev.episodes.input.log;
 
 import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.file.TextFile;
+import dev.episodes.input.log.LogEvents.Entry;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
+import dev.episodes.input.text.Cells;
 import dev.episodes.input.text.Cursor;
 import dev.episodes.internal.Texts;
+import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +69,8 @@ public final class LogReader {
   public static void read(TextFile file, ReadOptions options, EventSink sink) throws IOException {
     sink.uses(Setting.LOG_PATTERN);
     LogReader reader = new LogReader(file, options, sink, layoutOf(file, options, sink));
-    file.forEachLine(reader::readLine);
-    reader.finish();
+    reader.events.read(entries -> reader.readRecords(file, entries));
+    reader.reportOtherLines();
   }
 
   /** Whether a line is indented, or looks like part of a stack trace. */
@@ -93,9 +97,7 @@ public final class LogReader {
 
   /** Takes out a terminal's colour codes, and makes all spaces plain ones. */
   static String plain(String line) {
-    return (line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll(""))
-        .replace('\u00A0', ' ')
-        .replace('\u202F', ' ');
+    return Cells.plainSpaces(line.indexOf('\033') < 0 ? line : COLOUR.matcher(line).replaceAll(""));
   }
 
   private static LogLayout layoutOf(TextFile file, ReadOptions options, EventSink sink)
@@ -126,12 +128,23 @@ public final class LogReader {
     return text.get();
   }
 
-  private void readLine(int number, String raw) {
-    sink.at(number);
-    String line = plain(raw);
-    LogRecord next = layout.parse(line);
+  private void readRecords(TextFile file, Consumer<Entry> entries) throws IOException {
+    file.forEachLine((number, line) -> readLine(number, plain(line), entries));
+    if (record == null && linesBefore > 0) {
+      throw new InputProblem(1, "no line of the file matches logPattern. Correct the pattern.");
+    }
+    endRecord(entries);
+  }
+
+  private void readLine(int number, String line, Consumer<Entry> entries) {
+    LogRecord next;
+    try {
+      next = layout.parse(line);
+    } catch (EpisodesException e) {
+      throw new InputProblem(number, String.valueOf(e.getMessage())); // The sink is lines behind.
+    }
     if (next != null) {
-      endRecord();
+      endRecord(entries);
       record = next;
       recordLine = number;
     } else if (record == null) {
@@ -145,19 +158,15 @@ public final class LogReader {
     }
   }
 
-  private void endRecord() {
+  private void endRecord(Consumer<Entry> entries) {
     if (record != null) {
-      events.add(recordLine, record, furtherLines.toString());
+      entries.accept(
+          new Entry(recordLine, record, furtherLines.isEmpty() ? "" : furtherLines.toString()));
       furtherLines.setLength(0);
     }
   }
 
-  private void finish() {
-    if (record == null && linesBefore > 0) {
-      throw new InputProblem(1, "no line of the file matches logPattern. Correct the pattern.");
-    }
-    endRecord();
-    events.finish();
+  private void reportOtherLines() {
     if (linesBefore > 0) {
       sink.warn("skipped " + Texts.count(linesBefore, "line") + " before the first record");
     }

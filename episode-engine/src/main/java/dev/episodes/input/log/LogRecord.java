@@ -14,6 +14,11 @@ interface LogRecord {
   /** Returns all that {@code sequencePattern} searches. */
   String text();
 
+  /** Returns about how many characters the record holds. */
+  default int size() {
+    return text().length();
+  }
+
   /** Returns the value that {@code sequenceColumn} means by this name, or null. */
   @Nullable String field(String name);
 

@@ -1,5 +1,6 @@
 package dev.episodes.input.log;
 
+import dev.episodes.input.file.InputProblem;
 import dev.episodes.input.log.LogEvents.Entry;
 import dev.episodes.input.reader.EventSink;
 import dev.episodes.input.reader.ReadOptions;
@@ -7,6 +8,7 @@ import dev.episodes.input.reader.Setting;
 import dev.episodes.input.text.Cursor;
 import dev.episodes.input.text.Regexes;
 import dev.episodes.internal.Texts;
+import dev.episodes.sequence.EpisodesException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,11 +48,15 @@ final class LogSequences {
 
     @Nullable String id(Entry entry) {
       String id = finder.apply(entry);
-      return id == null || id.isEmpty() || PLACEHOLDERS.contains(id) || isNoTrace(id) ? null : id;
+      return id == null || id.isEmpty() || isPlaceholder(id) || isNoTrace(id) ? null : id;
     }
 
     List<String> ids(List<Entry> entries) {
       return entries.stream().map(this::id).filter(Objects::nonNull).toList();
+    }
+
+    private static boolean isPlaceholder(String id) {
+      return id.length() <= "null".length() && PLACEHOLDERS.contains(id);
     }
 
     /** Tracers write zeros outside a span. A short zero may well be an order's or a thread's id. */
@@ -108,8 +114,12 @@ final class LogSequences {
         "match of sequencePattern",
         entry -> {
           Matcher match = pattern.matcher(entry.record().text() + entry.more());
-          if (!Regexes.find(match, "sequencePattern")) {
-            return null;
+          try {
+            if (!Regexes.find(match, "sequencePattern")) {
+              return null;
+            }
+          } catch (EpisodesException e) {
+            throw new InputProblem(entry.line(), String.valueOf(e.getMessage()));
           }
           return named ? match.group("sequence") : firstGroupOrAll(match);
         });
@@ -124,9 +134,13 @@ final class LogSequences {
     return match.group();
   }
 
-  /** Returns the sink's number for a record's sequence. */
-  int of(Entry entry) {
-    String id = source.id(entry);
+  /** Returns a record's id, if it has one. Any thread may ask. */
+  @Nullable String idOf(Entry entry) {
+    return source.id(entry);
+  }
+
+  /** Returns the sink's number for the sequence of a record with this id. */
+  int of(@Nullable String id) {
     split |= id != null;
     return id == null && idsAreUsual
         ? sink.sequenceWithoutId(source.name())

@@ -24,34 +24,49 @@ public final class LogTemplates {
   /** The template that ends here, if one does. */
   private @Nullable List<String> template;
 
+  /** That template as a text. */
+  private String type = "";
+
+  /** Whether it has enough constant words to stand for other messages than itself. */
+  private boolean saysEnough;
+
   private LogTemplates() {}
 
   /** Maps each masked message to a known type that fits it, or else to a newly learned one. */
   public static Map<String, String> of(Set<String> messages, Collection<String> knownTypes) {
-    LogTemplates known = new LogTemplates();
-    knownTypes.forEach(type -> known.add(TemplateWords.split(type)));
+    LogTemplates known = holding(knownTypes);
     Map<String, String> types = new HashMap<>();
     Map<String, List<String>> unknown = new HashMap<>();
     for (String message : messages) {
       List<String> words = TemplateWords.split(message);
-      List<String> type = known.best(words, 0);
+      String type = known.fit(words);
       if (type == null) {
         unknown.put(message, words);
       } else {
-        types.put(message, TemplateWords.join(type));
+        types.put(message, type);
       }
     }
     LogTemplates learned = new LogTemplates();
     TemplateLearner.learn(unknown.values()).forEach(learned::add);
     // A word may have been masked only after its neighbour was. Such a message stands for itself.
     unknown.values().stream()
-        .filter(words -> learned.best(words, 0) == null)
+        .filter(words -> learned.fit(words) == null)
         .toList()
         .forEach(learned::add);
-    unknown.forEach(
-        (message, words) ->
-            types.put(message, TemplateWords.join(requireNonNull(learned.best(words, 0)))));
+    unknown.forEach((message, words) -> types.put(message, requireNonNull(learned.fit(words))));
     return types;
+  }
+
+  static LogTemplates holding(Collection<String> types) {
+    LogTemplates templates = new LogTemplates();
+    types.forEach(type -> templates.add(TemplateWords.split(type)));
+    return templates;
+  }
+
+  /** Returns the best template for the words of a message, or null if none fits. */
+  @Nullable String fit(List<String> words) {
+    LogTemplates end = best(words, 0);
+    return end == null ? null : end.type;
   }
 
   private void add(List<String> words) {
@@ -60,17 +75,17 @@ public final class LogTemplates {
       node = node.next.computeIfAbsent(word, key -> new LogTemplates());
     }
     node.template = words;
+    node.type = TemplateWords.join(words);
+    node.saysEnough = TemplateWords.constants(words) > 1;
   }
 
   /** Of two templates that fit, the better is the one that has the word where they first differ. */
-  private @Nullable List<String> best(List<String> words, int place) {
+  private @Nullable LogTemplates best(List<String> words, int place) {
     if (place == words.size()) {
-      return template != null && (template.equals(words) || TemplateWords.constants(template) > 1)
-          ? template
-          : null;
+      return saysEnough || words.equals(template) ? this : null;
     }
     LogTemplates same = next.get(words.get(place));
-    List<String> found = same == null ? null : same.best(words, place + 1);
+    LogTemplates found = same == null ? null : same.best(words, place + 1);
     if (found != null || next.isEmpty()) {
       return found;
     }

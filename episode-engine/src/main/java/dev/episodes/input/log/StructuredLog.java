@@ -6,7 +6,6 @@ import dev.episodes.input.reader.ReadOptions;
 import dev.episodes.input.reader.Setting;
 import dev.episodes.internal.Texts;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,28 +52,21 @@ public final class StructuredLog {
             sink,
             layout.isTimed(),
             Optional.empty(),
-            again -> records.forEach((line, fields) -> again.accept(copy(fields, layout))));
-    records.forEach(
-        (line, fields) -> {
-          if (fields.get(layout.messageField()) == null) {
-            sink.at(line);
-            sink.setAside(
-                "there is no value for " + Texts.quote(layout.messageField()),
-                "Add it, or name the message's field in eventColumn.");
-          } else {
-            events.add(line, copy(fields, layout), "");
-          }
-        });
-    events.finish();
-  }
-
-  private static LogRecord copy(FieldRecords.Fields fields, FieldLayout layout) {
-    List<String> names = new ArrayList<>(fields.size());
-    List<String> values = new ArrayList<>(fields.size());
-    for (int i = 0; i < fields.size(); i++) {
-      names.add(fields.name(i));
-      values.add(fields.value(i));
-    }
-    return layout.record(names, values);
+            again ->
+                records.forEach(one -> again.accept(layout.record(one.names(), one.values()))));
+    events.read(
+        entries ->
+            records.forEach(
+                fields -> {
+                  if (fields.names().contains(layout.messageField())) {
+                    LogRecord record = layout.record(fields.names(), fields.values());
+                    entries.accept(new LogEvents.Entry(fields.line(), record, ""));
+                  } else {
+                    sink.at(fields.line());
+                    sink.setAside(
+                        "there is no value for " + Texts.quote(layout.messageField()),
+                        "Add it, or name the message's field in eventColumn.");
+                  }
+                }));
   }
 }

@@ -87,14 +87,7 @@ final class TextLayout implements LogLayout {
   @Override
   public @Nullable LogRecord parse(String line) {
     StampPlace.Found stamp = start(line);
-    if (stamp == null) {
-      return null;
-    }
-    int message = -1;
-    for (int i = 0; message < 0; i++) {
-      message = headers.get(i).end(line, headerStart(line, stamp));
-    }
-    return new Line(line, stamp.start(), stamp.end(), message);
+    return stamp == null ? null : new Line(line, stamp.start(), stamp.end());
   }
 
   /** Returns the line's stamp, which in a layout without times is empty, or null. */
@@ -117,21 +110,38 @@ final class TextLayout implements LogLayout {
     return found ? start : -1;
   }
 
-  private static int headerStart(String line, StampPlace.Found stamp) {
-    return stamp.end() + (line.startsWith("]", stamp.end()) ? 1 : 0);
+  private static int headerStart(String line, int stampEnd) {
+    return stampEnd + (line.startsWith("]", stampEnd) ? 1 : 0);
   }
 
   private long count(Header header, List<String> records) {
     return records.stream()
-        .filter(line -> header.end(line, headerStart(line, requireNonNull(start(line)))) >= 0)
+        .filter(line -> header.end(line, headerStart(line, requireNonNull(start(line)).end())) >= 0)
         .count();
   }
 
-  private record Line(String text, int stampStart, int stampEnd, int messageStart)
-      implements LogRecord {
+  private final class Line implements LogRecord {
+    private final String text;
+    private final int stampStart;
+    private final int stampEnd;
+
+    /** Where the message starts, or -1 until that is needed. */
+    private int message = -1;
+
+    Line(String text, int stampStart, int stampEnd) {
+      this.text = text;
+      this.stampStart = stampStart;
+      this.stampEnd = stampEnd;
+    }
+
+    @Override
+    public String text() {
+      return text;
+    }
+
     @Override
     public String message() {
-      return text.substring(messageStart);
+      return text.substring(messageStart());
     }
 
     @Override
@@ -141,11 +151,11 @@ final class TextLayout implements LogLayout {
 
     @Override
     public @Nullable String field(String name) {
-      String named = LineFields.named(header(messageStart), name);
+      String named = LineFields.named(header(messageStart()), name);
       if (named == null && UsualField.THREAD.isCalled(name)) {
-        return LineFields.thread(header(messageStart));
+        return LineFields.thread(header(messageStart()));
       } else if (named == null && UsualField.PID.isCalled(name)) {
-        return LineFields.pid(header(messageStart));
+        return LineFields.pid(header(messageStart()));
       }
       named = named == null ? LineFields.named(message(), name) : named;
       return named == null && UsualField.TRACE.isCalled(name) ? traceId() : named;
@@ -154,14 +164,22 @@ final class TextLayout implements LogLayout {
     /** Many patterns put the MDC's brackets right before the message. */
     @Override
     public @Nullable String traceId() {
-      return LineFields.traceId(header(Header.NONE.end(text, messageStart)));
+      return LineFields.traceId(header(Header.NONE.end(text, messageStart())));
+    }
+
+    private int messageStart() {
+      for (int i = 0; message < 0; i++) {
+        message = headers.get(i).end(text, headerStart(text, stampEnd));
+      }
+      return message;
     }
 
     /** Returns the line up to an index, without the stamp and its brackets. */
     private String header(int end) {
       boolean bracketed = text.startsWith("[", stampStart - 1) && text.startsWith("]", stampEnd);
       int cut = bracketed ? 1 : 0;
-      return text.substring(0, stampStart - cut) + text.substring(stampEnd + cut, end);
+      String after = text.substring(stampEnd + cut, end);
+      return stampStart == cut ? after : text.substring(0, stampStart - cut) + after;
     }
   }
 }

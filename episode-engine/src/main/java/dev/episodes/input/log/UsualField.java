@@ -1,5 +1,6 @@
 package dev.episodes.input.log;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +30,11 @@ final class UsualField {
   static final UsualField PERHAPS_TABLE = new UsualField("action type operation");
 
   private final List<String> keys;
+  private final BitSet lastLetters = new BitSet();
 
   private UsualField(String keys) {
     this.keys = List.of(keys.split(" ", -1));
+    this.keys.forEach(key -> lastLetters.set(lastLetter(key)));
   }
 
   /** Returns the one of these names that is most likely this field's. */
@@ -43,6 +46,9 @@ final class UsualField {
 
   /** Whether a name, or its end after a dot as in {@code mdc.traceId}, is one of this field's. */
   boolean isCalled(String name) {
+    if (!lastLetters.get(lastLetter(name))) {
+      return false;
+    }
     for (String key : keys) {
       if (means(name, key)) {
         return true;

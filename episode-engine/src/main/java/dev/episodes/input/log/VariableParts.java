@@ -38,10 +38,13 @@ final class VariableParts {
       return beforeNumber(new Cursor(text, start), end);
     }
     boolean variable =
-        dots
-            ? at || isHost(new Cursor(text, start), end)
-            : isHash(text, start, end) || (end - start == 3 && startsDate(text, start));
+        dots ? at || isHost(new Cursor(text, start), end) : isVariableWord(text, start, end);
     return variable ? start : end;
+  }
+
+  /** Judges a part that has no digit, dot or slash. */
+  static boolean isVariableWord(String text, int start, int end) {
+    return end - start == 3 ? startsDate(text, start) : isHash(text, start, end);
   }
 
   /** A name with a short number in it, such as ssh2, IPv4 or log4j, may well be constant. */
@@ -81,7 +84,9 @@ final class VariableParts {
 
   /** A hexadecimal number that happens to have no digit. */
   static boolean isHash(String text, int start, int end) {
-    return end - start >= SHORTEST_HASH && new Cursor(text, start).skipAll("abcdef") == end - start;
+    return end - start >= SHORTEST_HASH
+        && text.charAt(end - 1) <= 'f'
+        && new Cursor(text, start).skipAll("abcdef") == end - start;
   }
 
   /** A month before a number, or a weekday before either. */

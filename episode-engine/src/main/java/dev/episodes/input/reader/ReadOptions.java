@@ -18,7 +18,8 @@ public record ReadOptions(
     Optional<String> timeFormat,
     Optional<Pattern> logPattern,
     Optional<Pattern> sequencePattern,
-    boolean masking) {
+    boolean masking,
+    int threads) {
   /** The value that turns off a column which would be detected. */
   public static final String NONE = "none";
 
