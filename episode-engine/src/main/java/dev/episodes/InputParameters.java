@@ -7,6 +7,7 @@ import dev.episodes.input.InputSettings;
 import dev.episodes.input.Repeats;
 import dev.episodes.input.Tick;
 import dev.episodes.input.WordLists;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.MiningSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -62,7 +63,8 @@ final class InputParameters {
     parameters.text("logPattern").ifPresent(input::logPattern);
     parameters.text("sequencePattern").ifPresent(input::sequencePattern);
     parameters.choice("masking", List.of(true, false)).ifPresent(input::masking);
-    parameters.text("tick").map(Tick::parse).ifPresent(input::tick);
+    Tick tick = parameters.text("tick").map(Tick::parse).orElse(Tick.AUTO);
+    input.tick(tick.equals(Tick.AUTO) && mining.gaps() == Gaps.LEARNED ? Tick.FINEST : tick);
     return input.build();
   }
 

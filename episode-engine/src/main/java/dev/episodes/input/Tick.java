@@ -5,6 +5,7 @@ import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.TimeScale;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +18,12 @@ public final class Tick {
 
   /** One step an event, in time order. */
   public static final Tick POSITION = new Tick("position", BigDecimal.ZERO, false);
+
+  /**
+   * For plain numbers, one in the last decimal place that any of them needs; otherwise {@link
+   * #POSITION}. It suits learned gaps, which measure dates by the clock.
+   */
+  public static final Tick FINEST = new Tick("finest", BigDecimal.ZERO, false);
 
   private static final Pattern STEP = Pattern.compile("([0-9]{1,18}(?:\\.[0-9]{1,9})?) *([a-z]*)");
   private static final Map<String, String> SECONDS =
@@ -34,11 +41,16 @@ public final class Tick {
     this.duration = duration;
   }
 
-  /** Reads {@code position}, a number such as {@code 0.5}, or a duration such as {@code 250ms}. */
+  /**
+   * Reads {@code position}, {@code finest}, a number such as {@code 0.5}, or a duration such as
+   * {@code 250ms}.
+   */
   public static Tick parse(String value) {
     String text = value.strip().toLowerCase(Locale.ROOT);
-    if (text.equals(POSITION.text) || text.equals(AUTO.text)) {
-      return text.equals(AUTO.text) ? AUTO : POSITION;
+    for (Tick named : List.of(AUTO, POSITION, FINEST)) {
+      if (text.equals(named.text)) {
+        return named;
+      }
     }
     Matcher parts = STEP.matcher(text);
     String unit = parts.matches() ? SECONDS.get(parts.group(2)) : null;
@@ -70,8 +82,10 @@ public final class Tick {
   TimeScale scale(TimeScale.Kind kind, int decimals) {
     TimeScale byPosition = new TimeScale(kind, decimals, TimeScale.POSITION);
     if (step.signum() == 0) {
-      boolean integers = kind == TimeScale.Kind.NUMBER && decimals == 0;
-      return integers && text.equals(AUTO.text) ? TimeScale.INTEGERS : byPosition;
+      boolean byUnit = text.equals(FINEST.text) || (text.equals(AUTO.text) && decimals == 0);
+      return byUnit && kind == TimeScale.Kind.NUMBER
+          ? new TimeScale(kind, decimals, 1)
+          : byPosition;
     }
     if (kind == TimeScale.Kind.NONE) {
       if (text.equals("1")) {

@@ -114,6 +114,10 @@ class TimesTest extends Folder {
     "10~40,tick=position,1",
     "0.5~2.5,,1",
     "1~2,tick=0.25,4",
+    "0.5~2.25,tick=finest,175",
+    "0.5~2.25,gaps=learned,175",
+    "0.50~2.50,gaps=learned,20",
+    "10:00:00.9~10:00:02.1,gaps=learned,1",
     "10:00:00.9~10:00:02.1,tick=1s,2",
     "10:00~12:00,tick=30m,4"
   })
@@ -123,6 +127,11 @@ class TimesTest extends Folder {
     assertThat(Archive.read(Archive.toBytes(Episodes.mine(corpus).table())).corpus())
         .isEqualTo(corpus)
         .hasToString(read(file(times)).toString());
+  }
+
+  @Test
+  void aTickThatIsSetCountsWithLearnedGapsToo() {
+    assertThat(read(file("0.5~2.25"), "gaps=learned", "tick=position").gap(0, 1)).isEqualTo(1);
   }
 
   @Test

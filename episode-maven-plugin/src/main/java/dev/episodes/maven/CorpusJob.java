@@ -15,6 +15,7 @@ import dev.episodes.maven.config.MavenModule;
 import dev.episodes.maven.config.ModuleConfiguration;
 import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.maven.output.GeneratedResources;
+import dev.episodes.mining.Gaps;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
 import dev.episodes.sequence.Corpus;
@@ -158,7 +159,9 @@ final class CorpusJob {
       long start = System.nanoTime();
       corpus = read(listed);
       readMillis = millisSince(start);
-      TickAdvice.of(corpus, settings().mining().maxGap()).ifPresent(notices()::warn);
+      if (settings().mining().gaps() == Gaps.FIXED) {
+        TickAdvice.of(corpus, settings().mining().maxGap()).ifPresent(notices()::warn);
+      }
     }
     return corpus;
   }

@@ -167,8 +167,9 @@ abstract class CorpusMojo extends AbstractMojo {
   String gaps;
 
   /**
-   * The time step: a number, a duration such as <code>1s</code>, or <code>position</code>. Default:
-   * 1 for whole-number times that are not dates, otherwise <code>position</code>.
+   * The time step: a number, a duration such as <code>1s</code>, <code>position</code> or <code>
+   * finest</code>. Default: 1 for whole-number times that are not dates, otherwise <code>position
+   * </code>; with learned gaps, <code>finest</code>.
    */
   @Parameter(property = "episodes.tick")
   String tick;
@@ -211,7 +212,7 @@ abstract class CorpusMojo extends AbstractMojo {
   @Parameter(property = "episodes.dictionarySize")
   String dictionarySize;
 
-  /** The threads that mine, which never change the result. Default: all cores. */
+  /** The threads that read and mine, which never change the result. Default: all cores. */
   @Parameter(property = "episodes.threads")
   String threads;
 

@@ -98,7 +98,7 @@ public @interface EpisodeCorpus {
   /** Which search runs. */
   Gaps gaps() default Gaps.FIXED;
 
-  /** The time step: a number, a duration such as {@code 1s}, or {@code position}. */
+  /** The time step: a number, a duration such as {@code 1s}, {@code position} or {@code finest}. */
   String tick() default "";
 
   /** The largest gap that the miner tries. Expectations may have larger ones. */
@@ -122,7 +122,7 @@ public @interface EpisodeCorpus {
   /** The size of a ranked dictionary; 0 is that of the paper's. */
   int dictionarySize() default 0;
 
-  /** The threads that mine; 0 is all cores. */
+  /** The threads that read and mine; 0 is all cores. */
   int threads() default 0;
 
   /** Holds repeated annotations. */
