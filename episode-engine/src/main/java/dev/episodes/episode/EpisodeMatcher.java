@@ -2,6 +2,8 @@ package dev.episodes.episode;
 
 import dev.episodes.internal.Gallop;
 import dev.episodes.sequence.Corpus;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -12,8 +14,10 @@ import java.util.function.IntPredicate;
  * one that is earliest at every node, and it is found without going back: each node has a cursor on
  * the events of its type, and a cursor only passes events that no remaining occurrence can use. All
  * calls together take time linear in the events of the episode's types.
+ *
+ * <p>{@link OccurrenceIndex} is the short way to use it.
  */
-final class EpisodeMatcher {
+public final class EpisodeMatcher {
   private final Corpus corpus;
   private final List<Arrow> arrows;
   private final Ruler[] rulers;
@@ -21,17 +25,23 @@ final class EpisodeMatcher {
   private final IntPredicate present;
   private final boolean hidesRepeats;
   private final int[] cursors;
+  private final IntSet taken = new IntOpenHashSet(0);
 
   // The sequence that was last asked for.
+  private int sequence;
   private int sequenceStart;
   private int sequenceEnd;
 
   /**
    * Starts before the first occurrence.
    *
-   * @param candidates for each node, the events of its type, ascending
-   * @param hidesRepeats whether only the first of the events of one type and tick is seen
+   * @param candidates for each node, the events that may stand there, ascending
    */
+  public EpisodeMatcher(Corpus corpus, List<Arrow> arrows, int[][] candidates) {
+    this(corpus, arrows, candidates, event -> true, false);
+  }
+
+  /** With {@code hidesRepeats}, only the first of the events of one type and tick is seen. */
   EpisodeMatcher(
       Corpus corpus,
       List<Arrow> arrows,
@@ -48,7 +58,7 @@ final class EpisodeMatcher {
   }
 
   /** Moves to the earliest occurrence that is left, and returns whether there is one. */
-  boolean next() {
+  public boolean next() {
     for (int node = 0; node < cursors.length; ) {
       if (node > 0) {
         passTooNear(node);
@@ -65,7 +75,7 @@ final class EpisodeMatcher {
   }
 
   /** Returns the event of each node in the current occurrence. */
-  int[] events() {
+  public int[] events() {
     int[] events = new int[cursors.length];
     for (int node = 0; node < events.length; node++) {
       events[node] = event(node);
@@ -74,13 +84,20 @@ final class EpisodeMatcher {
   }
 
   /** Lets the next occurrence start only after this event. */
-  void startAfter(int event) {
+  public void startAfter(int event) {
     pass(0, start -> start <= event);
   }
 
-  /** Lets no node have its current event again. */
-  void passAll() {
+  /**
+   * Lets no later occurrence have an event of the current one.
+   *
+   * @param typesRepeat whether an event may stand at several nodes; if not, moving on is enough
+   */
+  public void useUp(boolean typesRepeat) {
     for (int node = 0; node < cursors.length; node++) {
+      if (typesRepeat) {
+        taken.add(event(node));
+      }
       cursors[node]++;
     }
   }
@@ -124,16 +141,18 @@ final class EpisodeMatcher {
         return false;
       }
     }
-    return present.test(event);
+    return (taken.isEmpty() || !taken.contains(event)) && present.test(event);
   }
 
-  private int event(int node) {
+  /** Returns the event of one node in the current occurrence. */
+  public int event(int node) {
     return candidates[node][cursors[node]];
   }
 
   private void enterSequenceOf(int event) {
     if (event < sequenceStart || event >= sequenceEnd) {
-      int sequence = corpus.sequenceOf(event);
+      int from = event < sequenceStart ? 0 : sequence;
+      sequence = Gallop.past(from, corpus.sequenceCount(), later -> corpus.end(later) <= event);
       sequenceStart = corpus.start(sequence);
       sequenceEnd = corpus.end(sequence);
     }

@@ -11,8 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes and reads {@code A -2-> 'b c'}: bare or quoted types, joined by arrows. */
-final class Notation {
+/**
+ * Writes and reads {@code A -2-> 'b c'}: bare or quoted types, joined by arrows. {@link
+ * Episode#parse} reads a whole episode; this class reads piece by piece, for texts such as rules
+ * that put more around it.
+ */
+public final class Notation {
   private static final String AMOUNT = "([0-9]{1,19}(?:\\.[0-9]{1,18})?)(" + Durations.UNITS + ")?";
   private static final Pattern ARROW =
       Pattern.compile("-(?:" + AMOUNT + ")?(?:(\\.\\.)(?:" + AMOUNT + ")?)?->");
@@ -20,20 +24,48 @@ final class Notation {
   private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{4}");
 
   private final String text;
+  private final String kind;
+  private final String example;
   private int at;
 
-  private Notation(String text) {
+  /**
+   * Starts reading a text.
+   *
+   * @param kind what an error says the text should be, such as {@code "an episode"}
+   * @param example how an error says to write it
+   */
+  public Notation(String text, String kind, String example) {
     this.text = text;
+    this.kind = kind;
+    this.example = example;
   }
 
-  static String write(String type) {
-    return isBare(type)
-        ? type
-        : "'" + Texts.printable(type.replace("\\", "\\\\").replace("'", "\\'")) + "'";
+  /** Writes a type, in quotes only if it needs them. */
+  public static String write(String type) {
+    return isBare(type) ? type : quote(type);
+  }
+
+  /** Writes a type in quotes. */
+  public static String quote(String type) {
+    return "'" + Texts.printable(type.replace("\\", "\\\\").replace("'", "\\'")) + "'";
   }
 
   static Episode parse(String text) {
-    return new Notation(text).episode();
+    return new Notation(text, "an episode", "A -2-> B -1-> 'c d'").episode();
+  }
+
+  /** Returns the text from the next piece on. */
+  public String rest() {
+    return hasMore() ? text.substring(at) : "";
+  }
+
+  /** Reads a word if it comes next, and returns whether it did. */
+  public boolean take(String word) {
+    if (!hasMore() || !text.substring(at, endOfWord()).equals(word)) {
+      return false;
+    }
+    at += word.length();
+    return true;
   }
 
   private static boolean isBare(String type) {
@@ -57,8 +89,9 @@ final class Notation {
     return Episode.of(types, arrows);
   }
 
-  private Arrow arrow() {
-    if (text.startsWith(OPEN, at)) {
+  /** Reads an arrow. */
+  public Arrow arrow() {
+    if (hasMore() && text.startsWith(OPEN, at)) {
       at += OPEN.length();
       return Arrow.OPEN;
     }
@@ -101,23 +134,33 @@ final class Notation {
   }
 
   private boolean hasMore() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+    while (at < text.length() && isSpace(text.charAt(at))) {
       at++;
     }
     return at < text.length();
   }
 
-  private String type() {
+  private int endOfWord() {
+    int end = at;
+    while (end < text.length() && !isSpace(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /** Reads a type. */
+  public String type() {
     if (!hasMore()) {
       throw error("a type");
     }
     if (text.charAt(at) == '\'') {
       return quotedType();
     }
-    int end = at;
-    while (end < text.length() && !Character.isWhitespace(text.charAt(end))) {
-      end++;
-    }
+    int end = endOfWord();
     String type = text.substring(at, end);
     if (!isBare(type)) {
       throw error("a type in single quotes");
@@ -156,10 +199,11 @@ final class Notation {
     return text.charAt(at++);
   }
 
-  private EpisodesException error(String wanted) {
+  /** Returns the error that says what should have come next. */
+  public EpisodesException error(String wanted) {
     return new EpisodesException(
         Texts.format(
-            "%s is not an episode: expected %s at character %d. Write it as A -2-> B -1-> 'c d'.",
-            Texts.quote(text), wanted, at + 1));
+            "%s is not %s: expected %s at character %d. Write it as %s.",
+            Texts.quote(text), kind, wanted, at + 1, example));
   }
 }

@@ -2,8 +2,6 @@ package dev.episodes.episode;
 
 import dev.episodes.sequence.Corpus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -49,20 +47,13 @@ public final class OccurrenceIndex {
    * they repeat, a cleverer choice may find more.
    */
   public Occurrences findDisjoint(Episode episode, IntPredicate present) {
-    // A node's cursor never returns to an event, so only a repeated type can meet a taken one.
-    IntSet taken = new IntOpenHashSet();
-    boolean repeats = !episode.isInjective();
-    EpisodeMatcher matcher =
-        matcher(
-            episode, event -> !(repeats && taken.contains(event)) && present.test(event), false);
+    boolean typesRepeat = !episode.isInjective();
+    EpisodeMatcher matcher = matcher(episode, present, false);
     IntArrayList found = new IntArrayList();
     while (matcher.next()) {
       int[] events = matcher.events();
       found.addElements(found.size(), events);
-      for (int node = 0; repeats && node < events.length; node++) {
-        taken.add(events[node]);
-      }
-      matcher.passAll();
+      matcher.useUp(typesRepeat);
     }
     return Occurrences.ofEvents(corpus, episode, found.toIntArray());
   }

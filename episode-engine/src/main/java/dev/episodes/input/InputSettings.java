@@ -64,6 +64,23 @@ public final class InputSettings {
     return analysis;
   }
 
+  /** Returns these settings with other {@link Builder#knownTypes known types}. */
+  public InputSettings withKnownTypes(Collection<String> types) {
+    Builder builder = builder().knownTypes(types);
+    builder.includes = includes;
+    builder.excludes = excludes;
+    builder.format = format;
+    builder.encoding = encoding;
+    builder.analysis = analysis;
+    builder.columns.putAll(columns);
+    builder.timeFormat = timeFormat;
+    builder.logPattern = logPattern;
+    builder.sequencePattern = sequencePattern;
+    builder.masking = masking;
+    builder.tick = tick;
+    return builder.build();
+  }
+
   List<String> includes() {
     return includes;
   }
