@@ -1,0 +1,91 @@
+package dev.episodes.rules;
+
+import dev.episodes.internal.Gallop;
+import dev.episodes.sequence.Corpus;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * The events of one or several types, sequence by sequence. A <i>visit</i> is one of the sequences
+ * that hold any, counted from 0.
+ */
+final class Presence {
+  private final int[] events;
+  private final int[] sequences;
+
+  /** Where each visit's events start, and at the end their number. */
+  private final int[] starts;
+
+  Presence(Corpus corpus, int[] events) {
+    IntArrayList held = new IntArrayList();
+    IntArrayList firsts = new IntArrayList();
+    for (int at = 0, sequence = 0; at < events.length; at++) {
+      int event = events[at];
+      if (at == 0 || event >= corpus.end(sequence)) {
+        sequence = Gallop.past(sequence, corpus.sequenceCount(), s -> corpus.end(s) <= event);
+        held.add(sequence);
+        firsts.add(at);
+      }
+    }
+    firsts.add(events.length);
+    this.events = events;
+    sequences = held.toIntArray();
+    starts = firsts.toIntArray();
+  }
+
+  /** Merges two ascending lists of events. */
+  static int[] merge(int[] one, int[] other) {
+    int[] all = new int[one.length + other.length];
+    for (int i = 0, j = 0; i + j < all.length; ) {
+      all[i + j] =
+          j == other.length || (i < one.length && one[i] < other[j]) ? one[i++] : other[j++];
+    }
+    return all;
+  }
+
+  /** Returns all events, ascending. The array is shared. */
+  int[] events() {
+    return events;
+  }
+
+  int visits() {
+    return sequences.length;
+  }
+
+  int sequence(int visit) {
+    return sequences[visit];
+  }
+
+  int count(int visit) {
+    return starts[visit + 1] - starts[visit];
+  }
+
+  /** Returns an event of a visit, counted from its first or, below 0, back from its end. */
+  int event(int visit, int index) {
+    return events[index >= 0 ? starts[visit] + index : starts[visit + 1] + index];
+  }
+
+  /** Returns the first visit from this one on that is not before a sequence, or {@link #visits}. */
+  int seek(int visit, int sequence) {
+    return Gallop.past(visit, sequences.length, at -> sequences[at] < sequence);
+  }
+
+  boolean isAt(int visit, int sequence) {
+    return visit < sequences.length && sequences[visit] == sequence;
+  }
+
+  /** Counts the sequences that hold events of both. */
+  int sharedWith(Presence other) {
+    int shared = 0;
+    for (int visit = 0, theirs = 0; visit < visits(); visit++) {
+      theirs = other.seek(theirs, sequences[visit]);
+      shared += other.isAt(theirs, sequences[visit]) ? 1 : 0;
+    }
+    return shared;
+  }
+
+  /** Whether every sequence holds as many events of the one as of the other. */
+  boolean countsEqual(Presence other) {
+    return Arrays.equals(sequences, other.sequences) && Arrays.equals(starts, other.starts);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.episodes.rules;
+
+import dev.episodes.episode.Arrow;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One statement about every sequence. Immutable.
+ *
+ * <pre>{@code
+ * known reserve                    # with any such rule, all other types are violations
+ * every charge -..2s-> ship        # each charge starts an occurrence of its own
+ * reserve -> every charge          # each charge ends one of its own
+ * every charge -> ship | refund    # either type may stand at a node
+ * never refund -> ship
+ * }</pre>
+ */
+public final class Rule {
+  /** What a rule says of its episode. */
+  public enum Kind {
+    /** Its one type may occur. */
+    KNOWN,
+    /** Each event of the marked node is in an occurrence that shares no event with another's. */
+    EVERY,
+    /** It does not occur. */
+    NEVER
+  }
+
+  private final Kind kind;
+  private final List<List<String>> nodes;
+  private final List<Arrow> arrows;
+  private final int marked;
+
+  Rule(Kind kind, List<List<String>> nodes, List<Arrow> arrows, int marked) {
+    this.kind = kind;
+    this.nodes = nodes.stream().map(types -> types.stream().distinct().toList()).toList();
+    this.arrows = List.copyOf(arrows);
+    this.marked = marked;
+  }
+
+  /** Reads the text that {@link #toString()} writes. A comment may follow it. */
+  public static Rule parse(String text) {
+    return RuleNotation.parse(text).rule();
+  }
+
+  static Rule known(String type) {
+    return new Rule(Kind.KNOWN, List.of(List.of(type)), List.of(), 0);
+  }
+
+  static Rule never(List<List<String>> nodes) {
+    return new Rule(Kind.NEVER, nodes, Collections.nCopies(nodes.size() - 1, Arrow.OPEN), 0);
+  }
+
+  /** Returns the kind. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns, for each node, the types that may stand there. */
+  public List<List<String>> nodes() {
+    return nodes;
+  }
+
+  /** Returns the arrow from each node to the next. */
+  public List<Arrow> arrows() {
+    return arrows;
+  }
+
+  /** Returns the node that {@code every} marks; 0 for the other kinds. */
+  public int marked() {
+    return marked;
+  }
+
+  List<String> types() {
+    return nodes.stream().flatMap(List::stream).toList();
+  }
+
+  boolean typesRepeat() {
+    return types().stream().distinct().count() < types().size();
+  }
+
+  /** Returns the part from one node up to another, which must take in the marked one. */
+  Rule slice(int from, int to) {
+    return new Rule(kind, nodes.subList(from, to), arrows.subList(from, to - 1), marked - from);
+  }
+
+  Rule withoutRanges() {
+    return new Rule(kind, nodes, Collections.nCopies(arrows.size(), Arrow.OPEN), marked);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rule that
+        && kind == that.kind
+        && marked == that.marked
+        && nodes.equals(that.nodes)
+        && arrows.equals(that.arrows);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(marked, nodes);
+  }
+
+  /** Writes the rule on one line, which is safe in a spreadsheet's cell. */
+  @Override
+  public String toString() {
+    return RuleNotation.write(this);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.episodes.rules;
+
+import static dev.episodes.rules.RuleNotation.COMMENT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.episodes.sequence.EpisodesException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.CRC32;
+
+/**
+ * A line of a rule file. A learned rule's comment ends in a checksum of the rule, so a rule that a
+ * person has changed is that person's, even if the comment stayed.
+ *
+ * @param rule the rule that the line states, if it is no comment
+ * @param isLearned whether that rule stands as it was learned
+ */
+record RuleLine(int number, String text, Optional<Rule> rule, boolean isLearned) {
+  static RuleLine parse(int number, String text) {
+    String content = text.replace('\u00A0', ' ').strip();
+    if (content.isEmpty() || content.startsWith(COMMENT)) {
+      return new RuleLine(number, text, Optional.empty(), false);
+    }
+    RuleNotation.Commented parsed = RuleNotation.parse(text);
+    boolean isLearned = parsed.comment().strip().endsWith(seal(parsed.rule()));
+    return new RuleLine(number, text, Optional.of(parsed.rule()), isLearned);
+  }
+
+  static String ofLearned(Rule rule, String evidence) {
+    String text = rule.toString();
+    int padding = Math.max(2, 48 - text.length());
+    return text + " ".repeat(padding) + COMMENT + " " + evidence + " " + seal(rule);
+  }
+
+  /** Returns the learned rule that a person has turned into this comment, to be rid of it. */
+  Optional<Rule> switchedOff() {
+    if (rule.isPresent() || !text.strip().endsWith("]")) {
+      return Optional.empty();
+    }
+    try {
+      RuleLine inner = parse(number, text.replaceFirst("^[\\s#]*", ""));
+      return inner.rule.filter(found -> inner.isLearned);
+    } catch (EpisodesException e) {
+      return Optional.empty(); // It is a comment like any other.
+    }
+  }
+
+  private static String seal(Rule rule) {
+    CRC32 checksum = new CRC32();
+    checksum.update(rule.toString().getBytes(UTF_8));
+    return "[" + HexFormat.of().toHexDigits((short) checksum.getValue()) + "]";
+  }
+}

@@ -1,0 +1,151 @@
+package dev.episodes.rules;
+
+import dev.episodes.input.InputSettings;
+import dev.episodes.input.file.InputProblem;
+import dev.episodes.input.file.Lines;
+import dev.episodes.input.file.TextFile;
+import dev.episodes.internal.Texts;
+import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.EpisodesException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The rules of one file. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * RuleSet rules = RuleSet.read(Path.of("orders.rules"));
+ * for (Violation violation : rules.check(List.of("reserve", "ship")).violations()) {
+ *   System.out.println(violation);
+ * }
+ * }</pre>
+ */
+public final class RuleSet {
+  private final String name;
+  private final List<RuleLine> lines = new ArrayList<>();
+  private final Map<Rule, RuleLine> rules = new LinkedHashMap<>();
+
+  private RuleSet(String name, List<String> texts) {
+    this.name = Texts.printable(name);
+    for (String text : texts) {
+      int number = lines.size() + 1;
+      try {
+        RuleLine line = RuleLine.parse(number, text);
+        lines.add(line);
+        line.rule().ifPresent(rule -> rules.putIfAbsent(rule, line));
+      } catch (EpisodesException e) {
+        throw new EpisodesException(this.name + ", line " + number + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Reads a file. A line that is no rule is an error that gives its number. */
+  public static RuleSet read(Path file) {
+    List<String> texts = new ArrayList<>();
+    try (Lines in = TextFile.helper(file, Optional.empty()).open()) {
+      for (String line = in.next(); line != null; line = in.next()) {
+        texts.add(line);
+      }
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read", file, e);
+    } catch (InputProblem e) {
+      throw e.in(file, 0);
+    }
+    return new RuleSet(file.toString(), texts);
+  }
+
+  /** Reads the text of a file, which messages call by this name. */
+  public static RuleSet parse(String name, String text) {
+    return new RuleSet(name, text.replaceFirst("^\uFEFF", "").lines().toList());
+  }
+
+  /** Reads rules that stand in no file, one to a string. */
+  public static RuleSet of(String... rules) {
+    return new RuleSet("the rules", List.of(rules));
+  }
+
+  /** Returns what messages call these rules. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the rules in the order of their lines, each once. */
+  public List<Rule> rules() {
+    return List.copyOf(rules.keySet());
+  }
+
+  /**
+   * Returns the line that states a rule, from 1; nothing for a {@code known} line that is lacking.
+   */
+  public Optional<Integer> lineOf(Rule rule) {
+    return Optional.ofNullable(rules.get(rule)).map(RuleLine::number);
+  }
+
+  /** Whether a person wrote or changed this rule, so that approving again keeps it. */
+  public boolean isOwn(Rule rule) {
+    RuleLine line = rules.get(rule);
+    return line != null && !line.isLearned();
+  }
+
+  /**
+   * Checks every sequence, in time linear in the events.
+   *
+   * @throws EpisodesException if there is no rule or no event, or a duration but no clock
+   */
+  public Conformance check(Corpus corpus) {
+    if (rules.isEmpty()) {
+      throw new EpisodesException(
+          name
+              + " has no rules, so nothing would be checked. Write some, or run mvn episodes:approve.");
+    }
+    if (corpus.eventCount() == 0) {
+      throw new EpisodesException(
+          "There are no events to check against " + name + ". See that the run records some.");
+    }
+    return new RuleChecker(corpus).check(this);
+  }
+
+  /** Checks one sequence, given by its types. For times, build a {@link Corpus}. */
+  public Conformance check(List<String> types) {
+    return check(Corpus.ofTokens(List.of(types)));
+  }
+
+  /**
+   * Returns a corpus in which each log message has the type that these rules know it by, however
+   * the other lines would have shifted the templates.
+   *
+   * @param corpus as it was read with {@code settings}; it is returned if it cannot differ
+   * @param reader reads the same files again
+   */
+  public Corpus retype(
+      Corpus corpus, InputSettings settings, Function<InputSettings, Corpus> reader) {
+    Set<String> named =
+        rules.keySet().stream().flatMap(rule -> rule.types().stream()).collect(Collectors.toSet());
+    Set<String> found = Set.copyOf(corpus.alphabet().names());
+    boolean isSettled =
+        named.isEmpty() || named.equals(found) || !(hasMask(named) || hasMask(found));
+    return isSettled ? corpus : reader.apply(settings.withKnownTypes(named));
+  }
+
+  List<RuleLine> lines() {
+    return lines;
+  }
+
+  @Override
+  public String toString() {
+    return Texts.count(rules.size(), "rule") + " of " + name;
+  }
+
+  private static boolean hasMask(Collection<String> types) {
+    return types.stream().anyMatch(type -> type.contains("*"));
+  }
+}
