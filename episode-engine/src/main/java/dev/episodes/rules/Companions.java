@@ -1,0 +1,104 @@
+package dev.episodes.rules;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** For one type: in how many sequences each other type is with it, and in which order. */
+final class Companions {
+  private final int type;
+  private final int[] together;
+  private final int[] beginsLater;
+  private final int[] follows;
+  private final BitSet racing = new BitSet();
+
+  private Companions(int type, int typeCount) {
+    this.type = type;
+    together = new int[typeCount];
+    beginsLater = new int[typeCount];
+    follows = new int[typeCount];
+  }
+
+  /**
+   * Hands on the companions of each type in turn, and returns the order in which the types tend to
+   * come. Types that race are in the order of their names, so it is the same in every run.
+   */
+  static Comparator<Integer> forEachType(GoodRuns runs, Consumer<Companions> visitor) {
+    IntArrayList[] spans = spans(runs);
+    int[] earlierTypes = new int[runs.typeCount()];
+    for (int type = 0; type < runs.typeCount(); type++) {
+      Companions companions = new Companions(type, runs.typeCount());
+      Presence own = runs.of(type);
+      for (int visit = 0; visit < own.visits(); visit++) {
+        companions.add(own.event(visit, 0), spans[own.sequence(visit)], runs);
+      }
+      for (int other = 0; other < earlierTypes.length; other++) {
+        int later = companions.beginsLater[other];
+        if (later > runs.outliers() && companions.together[other] - later <= runs.outliers()) {
+          earlierTypes[other]++;
+        }
+      }
+      visitor.accept(companions);
+    }
+    return Comparator.<Integer>comparingInt(type -> earlierTypes[type]).thenComparing(type -> type);
+  }
+
+  int type() {
+    return type;
+  }
+
+  /** Counts the sequences that hold both. */
+  int with(int other) {
+    return together[other];
+  }
+
+  /** Counts the sequences in which the other comes after this type. */
+  int followedBy(int other) {
+    return follows[other];
+  }
+
+  /** Counts the types that come now before this one and now after it, outliers aside. */
+  int unordered(int outliers) {
+    return (int)
+        IntStream.range(0, together.length)
+            .filter(
+                other ->
+                    Math.min(beginsLater[other], together[other] - beginsLater[other]) > outliers)
+            .count();
+  }
+
+  /** Whether the other once came after this type, but only within one time stamp. */
+  boolean racesWith(int other) {
+    return racing.get(other);
+  }
+
+  private void add(int first, IntArrayList spans, GoodRuns runs) {
+    for (int at = 0; at < spans.size(); at += 2) {
+      int other = runs.corpus().type(spans.getInt(at));
+      together[other]++;
+      beginsLater[other] += first < spans.getInt(at) ? 1 : 0;
+      int last = spans.getInt(at + 1);
+      if (first < last) {
+        follows[other]++;
+        racing.set(other, racing.get(other) || runs.areSimultaneous(first, last));
+      }
+    }
+  }
+
+  /** Lists, for each sequence, the first and the last event of each of its types. */
+  private static IntArrayList[] spans(GoodRuns runs) {
+    IntArrayList[] spans = new IntArrayList[runs.corpus().sequenceCount()];
+    Arrays.setAll(spans, sequence -> new IntArrayList());
+    for (int type = 0; type < runs.typeCount(); type++) {
+      Presence presence = runs.of(type);
+      for (int visit = 0; visit < presence.visits(); visit++) {
+        spans[presence.sequence(visit)].add(presence.event(visit, 0));
+        spans[presence.sequence(visit)].add(presence.event(visit, -1));
+      }
+    }
+    return spans;
+  }
+}
