@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters of <code>verify</code> and <code>evaluate</code>; the report takes both. */
-abstract class AssessmentMojo extends CorpusMojo {
+abstract class AssessmentMojo extends BehaviourMojo {
   /** The seed of generated cases and of random splits. Default: 1. */
   @Parameter(property = "episodes.seed")
   String seed;
@@ -26,6 +26,10 @@ abstract class AssessmentMojo extends CorpusMojo {
   /** For verify: a committed word list that the dictionary must equal. */
   @Parameter(property = "episodes.expectedDictionary")
   String expectedDictionary;
+
+  /** For verify: the share of the sequences, from 0 to 1, that may break a rule. Default: 0. */
+  @Parameter(property = "episodes.allowedViolations")
+  String allowedViolations;
 
   /** For evaluate: files or folders to test on, which are read as the corpus is. */
   @Parameter(property = "episodes.testCorpus")

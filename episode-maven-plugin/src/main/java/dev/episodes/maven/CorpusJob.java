@@ -18,6 +18,7 @@ import dev.episodes.maven.output.GeneratedResources;
 import dev.episodes.mining.Gaps;
 import dev.episodes.mining.Miner;
 import dev.episodes.mining.MiningResult;
+import dev.episodes.rules.RuleSet;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
 import java.nio.file.Path;
@@ -166,6 +167,16 @@ final class CorpusJob {
     return corpus;
   }
 
+  /** Returns the corpus with each log message under the type that these rules know it by. */
+  Corpus corpusInTypesOf(RuleSet rules) {
+    return rules.retype(
+        corpus(),
+        settings().input(),
+        input ->
+            Heartbeat.during(
+                log, "reading", status -> CorpusReader.read(files(), input, Notices.NONE)));
+  }
+
   /** Reads other files in the same way. */
   Corpus corpusAt(List<Path> roots) {
     return read(CorpusFiles.list(roots, settings().input(), notices()));
@@ -199,7 +210,11 @@ final class CorpusJob {
 
   /** Writes a file of results, unless it is already so, and says where it is. */
   void write(String file, AtomicFiles.Content content) {
-    Path path = folder.resolve(file);
+    write(folder.resolve(file), content);
+  }
+
+  /** Does the same for a file anywhere. */
+  void write(Path path, AtomicFiles.Content content) {
     log.info(Texts.printable((AtomicFiles.write(path, content) ? "Wrote " : "Unchanged: ") + path));
   }
 

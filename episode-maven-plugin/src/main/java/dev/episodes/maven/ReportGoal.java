@@ -19,7 +19,8 @@ final class ReportGoal {
 
   static ReportData gather(CorpusJob job) {
     boolean excerpts = job.parameters().choice("excerpts", List.of(true, false)).orElse(true);
-    Verification verification = VerifyGoal.verify(job);
+    Verdict verdict = VerifyGoal.verify(job);
+    Verification verification = verdict.verification();
     if (!verification.passed()) {
       job.log()
           .warn(
@@ -38,6 +39,13 @@ final class ReportGoal {
         reason = excerpts ? String.valueOf(e.getMessage()) : "The build's log says why.";
       }
     }
-    return new ReportData(job.name(), job.findings(), verification, evaluation, reason, excerpts);
+    return new ReportData(
+        job.name(),
+        job.findings(),
+        verification,
+        verdict.conformance(),
+        evaluation,
+        reason,
+        excerpts);
   }
 }

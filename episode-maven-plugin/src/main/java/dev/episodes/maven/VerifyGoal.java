@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 
@@ -23,8 +25,8 @@ final class VerifyGoal {
     List<String> failed = new ArrayList<>();
     jobs.forEach(
         job -> {
-          Verification verdict = verify(job);
-          log(job, verdict);
+          Verdict verdict = verify(job);
+          log(job, verdict.verification());
           jobs.sharedIn(job.module(), VerdictFiles.class, VerdictFiles::new).write(job, verdict);
           String where =
               " of corpus "
@@ -32,7 +34,7 @@ final class VerifyGoal {
                   + (jobs.modules().size() > 1
                       ? " in " + job.module().project().getArtifactId()
                       : "");
-          verdict.checks().stream()
+          verdict.verification().checks().stream()
               .filter(check -> !check.failures().isEmpty())
               .forEach(check -> failed.add(check.name() + where));
         });
@@ -40,18 +42,20 @@ final class VerifyGoal {
       throw new MojoFailureException(
           "Verification failed: "
               + String.join(", ", failed)
-              + ". The log above has each case, and the command that replays it.");
+              + ". The log above has each case, and the command that replays or accepts it.");
     }
   }
 
   /** Returns the files that gates compare with, except those that several modules may share. */
   static List<Path> committedFiles(Parameters parameters) {
-    return parameters.path("expectedDictionary").stream()
+    return Stream.concat(
+            parameters.path("expectedDictionary").stream(),
+            Stream.of(BehaviourGate.fileOf(parameters)))
         .filter(file -> file.startsWith(parameters.base()))
         .toList();
   }
 
-  static Verification verify(CorpusJob job) {
+  static Verdict verify(CorpusJob job) {
     Parameters parameters = job.parameters();
     long seed = parameters.longInteger("seed").orElse(VerifySettings.DEFAULT_SEED);
     int tries = parameters.integer("tries").orElse(VerifySettings.DEFAULT_TRIES);
@@ -64,8 +68,13 @@ final class VerifyGoal {
             job.outputFolders(),
             job.replay(
                 "verify", Map.of("seed", Long.toString(seed), "tries", Integer.toString(tries))));
+    Optional<BehaviourGate> gate = BehaviourGate.run(job);
     Findings findings = job.findings();
-    return Heartbeat.during(job.log(), "verifying", status -> Verifier.verify(findings, settings));
+    Verification checks =
+        Heartbeat.during(job.log(), "verifying", status -> Verifier.verify(findings, settings));
+    return new Verdict(
+        gate.map(BehaviourGate::result).map(checks::with).orElse(checks),
+        gate.flatMap(BehaviourGate::conformance));
   }
 
   private static void log(CorpusJob job, Verification verdict) {
@@ -83,6 +92,7 @@ final class VerifyGoal {
             .flatMap(String::lines)
             .forEach(line -> log.error("    " + Texts.printable(line)));
       }
+      check.notes().forEach(note -> log.warn("    " + Texts.printable(note)));
     }
     if (verdict.checks().stream()
         .noneMatch(check -> check.name().equals(Verifier.GENERATED_FILES))) {

@@ -8,9 +8,10 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Checks that the encoding is lossless, the listed figures are true, the model's claims hold, and
- * the generated files match the corpus. Writes <code>verify.json</code> and JUnit XML. On the
- * command line it runs the gates of all its executions.
+ * Checks that the corpus keeps the approved rules, the encoding is lossless, the listed figures are
+ * true, the model's claims hold, and the generated files match the corpus. Writes <code>verify.json
+ * </code>, JUnit XML and, with rules, <code>violations.tsv</code>. On the command line it runs the
+ * gates of all its executions.
  */
 @Mojo(
     name = "verify",

@@ -32,6 +32,11 @@ public final class ConfiguredCorpus {
     return values.getOrDefault(ParameterNames.NAME, USUAL_NAME);
   }
 
+  /** Returns the name of the corpus that these parameters are of. */
+  public static String nameIn(Parameters parameters) {
+    return parameters.text(ParameterNames.NAME).orElse(USUAL_NAME);
+  }
+
   /** Returns the name. */
   public String name() {
     return nameIn(values());

@@ -46,6 +46,9 @@ record CorpusResolver(
    * with that execution's configuration, and then any corpus that none of them covers.
    */
   List<ConfiguredCorpus> ofCommandLine(String goal, Execution typed) {
+    if (goal.equals(Execution.APPROVE) && executionsOf(goal).findAny().isEmpty()) {
+      return ofCommandLine(Execution.VERIFY, typed); // It writes the files that those gates read.
+    }
     Configuration own = ownPartOf(typed);
     List<ConfiguredCorpus> corpora = new ArrayList<>();
     executionsOf(goal)

@@ -13,6 +13,8 @@ import org.apache.maven.model.PluginExecution;
  */
 record Execution(String id, List<String> goals, String phase, Configuration configuration) {
   static final String MINE = "mine";
+  static final String APPROVE = "approve";
+  static final String VERIFY = "verify";
 
   /** The id that Maven gives a goal on the command line. */
   static final String TYPED_ID = "default-cli";

@@ -76,7 +76,8 @@ public final class AtomicFiles {
     }
   }
 
-  private static void discard(Path draft) {
-    FileUtils.deleteQuietly(draft.toFile());
+  /** Deletes a file, if it is there and can be. */
+  public static void discard(Path file) {
+    FileUtils.deleteQuietly(file.toFile());
   }
 }

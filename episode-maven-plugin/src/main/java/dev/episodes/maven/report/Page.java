@@ -1,6 +1,8 @@
 package dev.episodes.maven.report;
 
+import dev.episodes.rules.Conformance;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts the report together. It loads nothing, and is whole without its script. */
 public final class Page {
@@ -49,6 +51,11 @@ public final class Page {
     for (ReportData report : reports) {
       html.open("section", "id", "corpus-" + report.name())
           .element("h2", "Corpus: " + report.name());
+      // A broken rule is what the reader came for; rules that hold can wait.
+      Optional<Conformance> rules = report.conformance();
+      rules
+          .filter(found -> !found.passed())
+          .ifPresent(found -> BehaviourSection.write(html, found, report.excerpts()));
       if (MapSection.appliesTo(report.findings())) {
         MapSection.write(html.element("h3", "What leads to what?"), report.findings());
       }
@@ -56,6 +63,9 @@ public final class Page {
       EpisodeTable.write(
           html.element("h3", "Which episodes?"), report, TABLE_BYTES / reports.size());
       Extent.write(html.element("h3", "Where and how much?"), report.findings());
+      rules
+          .filter(Conformance::passed)
+          .ifPresent(found -> BehaviourSection.write(html, found, report.excerpts()));
       Trust.write(html.element("h3", "Can I trust it?"), report);
       html.close();
     }

@@ -3,6 +3,7 @@ package dev.episodes.maven.report;
 import dev.episodes.Findings;
 import dev.episodes.classify.Evaluation;
 import dev.episodes.oracle.verify.Verification;
+import dev.episodes.rules.Conformance;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,7 @@ public record ReportData(
     String name,
     Findings findings,
     Verification verification,
+    Optional<Conformance> conformance,
     Optional<Evaluation> evaluation,
     String whyNoEvaluation,
     boolean excerpts) {}

@@ -49,6 +49,20 @@ class ModuleConfigurationTest {
   }
 
   @Test
+  void approveTakesTheConfigurationOfTheGatesUnlessItHasItsOwn() throws Exception {
+    String gate =
+        execution(
+            "v",
+            "verify",
+            "<corpus>x</corpus><expectedBehaviour>a</expectedBehaviour><timing>true</timing>");
+    assertThat(values(pom("", gate).typed("approve")))
+        .containsExactly("{corpus=x, expectedBehaviour=a, timing=true}");
+    assertThat(
+            values(pom("", gate, execution("a", "approve", "<corpus>y</corpus>")).typed("approve")))
+        .containsExactly("{corpus=y}");
+  }
+
+  @Test
   void verifyAddsItsSettingsToTheCorpusThatIsMined() throws Exception {
     TestModule module =
         pom(

@@ -10,6 +10,8 @@ import dev.episodes.encoding.Archive;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
+import dev.episodes.rules.Conformance;
+import dev.episodes.rules.RuleSet;
 import dev.episodes.sequence.Corpus;
 import java.io.File;
 import java.io.IOException;
@@ -77,6 +79,25 @@ class PageTest {
             "40ms..67ms <small title=\"median 52ms, 90% within 64ms\">52ms / 64ms</small>",
             "in -&gt; out")
         .doesNotContain("FAILED");
+  }
+
+  @Test
+  void aBrokenRuleComesFirstWithItsSequenceUnlessExcerptsAreOff() {
+    Corpus corpus = Corpus.of("charge ship", "<secret> charge");
+    Optional<Conformance> broken =
+        Optional.of(RuleSet.of("every charge -> ship", "never x -> y").check(corpus));
+    assertThat(page(Episodes.mine(corpus), broken, true))
+        .containsSubsequence(
+            "the rules are broken in 1 of 2 sequences",
+            "<code>every charge -&gt; ship</code>",
+            "Sequence 2",
+            "<span>&lt;secret&gt;</span>",
+            "<mark>charge</mark>",
+            "1 rule met no case",
+            "What did we find?");
+    assertThat(page(Episodes.mine(corpus), broken, false))
+        .contains("every charge")
+        .doesNotContain("Sequence 2");
   }
 
   @Test
@@ -172,10 +193,14 @@ class PageTest {
   }
 
   private static String page(Findings findings) {
+    return page(findings, Optional.empty(), true);
+  }
+
+  private static String page(Findings findings, Optional<Conformance> rules, boolean excerpts) {
     Verification verification =
         Verifier.verify(
             findings, new VerifySettings(1, 10, Optional.empty(), Optional.empty(), List.of(), ""));
     return Page.standalone(
-        new ReportData("test", findings, verification, Optional.empty(), "", true));
+        new ReportData("test", findings, verification, rules, Optional.empty(), "", excerpts));
   }
 }

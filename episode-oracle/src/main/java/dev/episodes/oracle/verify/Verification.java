@@ -5,6 +5,7 @@ import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.Agreement;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -17,8 +18,18 @@ import javax.xml.stream.XMLStreamWriter;
  */
 public record Verification(
     long seed, List<Result> checks, Agreement corpusAgreement, Agreement generatedAgreement) {
-  /** One check: its cases on the whole corpus and on generated inputs, and what went wrong. */
-  public record Result(String name, int corpusCases, int generatedCases, List<String> failures) {
+  /**
+   * One check: its cases on the whole corpus and on generated inputs, and what went wrong.
+   *
+   * @param notes what the user should know, though it is no failure
+   */
+  public record Result(
+      String name, int corpusCases, int generatedCases, List<String> failures, List<String> notes) {
+    /** Makes a result without notes. */
+    public Result(String name, int corpusCases, int generatedCases, List<String> failures) {
+      this(name, corpusCases, generatedCases, failures, List.of());
+    }
+
     /** Returns all cases. */
     public int cases() {
       return corpusCases + generatedCases;
@@ -26,6 +37,9 @@ public record Verification(
 
     /** Says in words where the cases came from. */
     public String describeCases() {
+      if (cases() == 0) {
+        return "no case";
+      }
       if (corpusCases == 0) {
         return Texts.count(generatedCases, "generated case") + "; the corpus gives none";
       }
@@ -38,6 +52,15 @@ public record Verification(
   /** Copies the list. */
   public Verification {
     checks = List.copyOf(checks);
+  }
+
+  /** Returns this verdict with one more check. */
+  public Verification with(Result check) {
+    return new Verification(
+        seed,
+        Stream.concat(checks.stream(), Stream.of(check)).toList(),
+        corpusAgreement,
+        generatedAgreement);
   }
 
   /** Whether no check failed. */
@@ -65,7 +88,8 @@ public record Verification(
                             .put("cases", check.cases())
                             .put("failures", check.failures().size())
                             .put("corpusCases", check.corpusCases())
-                            .put("messages", check.failures()))
+                            .put("messages", check.failures())
+                            .put("notes", check.notes()))
                 .toList())
         .put(
             "agreement",
@@ -99,6 +123,12 @@ public record Verification(
           xml.writeAttribute("message", lines.get(0));
           xml.writeAttribute("type", AssertionError.class.getName());
           xml.writeCharacters(String.join("\n", lines));
+          xml.writeEndElement();
+        }
+        if (!check.notes().isEmpty()) {
+          xml.writeStartElement("system-out");
+          xml.writeCharacters(
+              String.join("\n", check.notes().stream().map(Texts::printable).toList()));
           xml.writeEndElement();
         }
         xml.writeEndElement();
