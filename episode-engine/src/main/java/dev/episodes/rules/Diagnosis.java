@@ -55,7 +55,9 @@ final class Diagnosis {
     boolean looksAhead = side.marked() == 0;
     int event = looksAhead ? whereTheLagBegan(corpus, side, candidates, left[0]) : left[0];
 
-    if (OwnOccurrences.leftOver(corpus, side.withoutRanges(), candidates).length == 0) {
+    boolean isInOrder =
+        OwnOccurrences.leftOver(corpus, side.withoutRanges(), candidates).length == 0;
+    if (isInOrder) {
       int[] partners = candidates[looksAhead ? 1 : side.marked() - 1];
       int after =
           Gallop.past(0, partners.length, at -> partners[at] < event + (looksAhead ? 1 : 0));
@@ -75,7 +77,7 @@ final class Diagnosis {
             looksAhead
                 ? RuleNotation.write(rule, from + 1, to)
                 : RuleNotation.write(rule, 0, to - 1),
-            side.equals(side.withoutRanges()) ? "" : ", at the distance that the rule gives");
+            isInOrder ? ", at the distance that the rule gives" : "");
     return Optional.of(new Violation(corpus, rule, message, event, event));
   }
 

@@ -55,7 +55,9 @@ class RuleCheckerTest {
             first("every charge -> ship", Corpus.of("charge ship charge charge ship charge ship")))
         .isEqualTo("event 3: this charge is not followed by its own ship");
     assertThat(
-            first("reserve -> every charge -> ship", Corpus.of("reserve charge charge ship ship")))
+            first(
+                "reserve -..9-> every charge -> ship",
+                Corpus.of("reserve charge charge ship ship")))
         .isEqualTo("event 3: this charge is not preceded by its own reserve");
     assertThat(first("never refund -> ship | send", Corpus.of("refund wait send ship")))
         .isEqualTo("event 3: found refund, then send");
