@@ -44,6 +44,8 @@
             <corpus>
               <name>checkout</name>
               <path>src/main/corpus/checkout.csv</path>
+              <gaps>learned</gaps>
+              <timing>true</timing>
             </corpus>
           </corpora>
         </configuration>

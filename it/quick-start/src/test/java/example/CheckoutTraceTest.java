@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 @EpisodeCorpus("src/main/corpus/checkout.csv")
 class CheckoutTraceTest {
   @Test
-  @ExpectEpisode(value = "reserve -1-> charge -2-> ship", minFrequency = 40)
-  @ForbidEpisode("charge -1-> refund")
+  @ExpectEpisode(value = "reserve -> charge -..5s-> ship", minFrequency = 60)
+  @ForbidEpisode("card-declined -> ship")
   void ordersFlow() {}
 
   @Test
