@@ -1,5 +1,7 @@
 package dev.episodes.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A state of the pair model, named as in the paper: {@code S1(2,1)}, {@code N0(1,1)}.
  *
@@ -27,6 +29,18 @@ public record State(Kind kind, int i, int j) {
   /** Whether the state emits noise. */
   public boolean isNoise() {
     return kind != Kind.S1 && kind != Kind.S2;
+  }
+
+  // Each model hashes its states, and a record's own methods are slow in a JVM that has just
+  // started.
+  @Override
+  public int hashCode() {
+    return (31 * kind.name().hashCode() + i) * 31 + j;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof State that && kind == that.kind && i == that.i && j == that.j;
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Topology {
   private static final int MAX_STATES = 1_000_000;
 
+  private static final List<Kind> KINDS = List.of(Kind.S1, Kind.S2, Kind.N1, Kind.N2);
+
   private final List<String> alpha;
   private final List<String> beta;
   private final double eta;
@@ -30,7 +32,7 @@ final class Topology {
               alpha.size(), beta.size(), MAX_STATES));
     }
     List<State> all = new ArrayList<>(List.of(State.N0));
-    for (Kind kind : List.of(Kind.S1, Kind.S2, Kind.N1, Kind.N2)) {
+    for (Kind kind : KINDS) {
       for (int i = 1; i <= alpha.size(); i++) {
         for (int j = 1; j <= beta.size(); j++) {
           all.add(new State(kind, i, j));
@@ -42,6 +44,12 @@ final class Topology {
 
   List<State> states() {
     return states;
+  }
+
+  /** Returns a state's index in {@link #states}. */
+  int numberOf(State state) {
+    int kind = KINDS.indexOf(state.kind());
+    return kind < 0 ? 0 : (kind * alpha.size() + state.i() - 1) * beta.size() + state.j();
   }
 
   Map<State, Double> initial() {

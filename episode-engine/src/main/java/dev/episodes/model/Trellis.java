@@ -3,7 +3,6 @@ package dev.episodes.model;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.work.Heap;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -46,16 +45,14 @@ final class Trellis {
     complete = new boolean[start + 1];
     targets = new int[start + 1][];
     gains = new double[start + 1][];
-    Map<State, Integer> numbers = new HashMap<>();
-    states.forEach(state -> numbers.put(state, numbers.size()));
     for (int from = 0; from < start; from++) {
       String symbol = topology.symbol(states.get(from));
       emitted[from] = symbol == null ? OTHER : symbols.indexOf(symbol);
       complete[from] = topology.isComplete(states.get(from));
-      link(from, topology.transitions(states.get(from)), numbers);
+      link(from, topology.transitions(states.get(from)), topology);
     }
     complete[start] = true;
-    link(start, topology.initial(), numbers);
+    link(start, topology.initial(), topology);
   }
 
   double logLikelihood(Corpus corpus, Paths paths) {
@@ -106,16 +103,17 @@ final class Trellis {
     return List.of(path);
   }
 
-  private void link(int from, Map<State, Double> row, Map<State, Integer> numbers) {
-    targets[from] = row.keySet().stream().mapToInt(numbers::get).toArray();
-    gains[from] =
-        row.entrySet().stream()
-            .mapToDouble(
-                to ->
-                    to.getKey().isNoise()
-                        ? StrictMath.log(to.getValue() / noise.eta())
-                        : StrictMath.log(to.getValue()) - noise.logEvent())
-            .toArray();
+  private void link(int from, Map<State, Double> row, Topology topology) {
+    targets[from] = new int[row.size()];
+    gains[from] = new double[row.size()];
+    int k = 0;
+    for (Map.Entry<State, Double> to : row.entrySet()) {
+      targets[from][k] = topology.numberOf(to.getKey());
+      gains[from][k++] =
+          to.getKey().isNoise()
+              ? StrictMath.log(to.getValue() / noise.eta())
+              : StrictMath.log(to.getValue()) - noise.logEvent();
+    }
   }
 
   private void reset(double[] column) {
