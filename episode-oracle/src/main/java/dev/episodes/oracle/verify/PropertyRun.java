@@ -12,19 +12,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.AroundTryHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.TryExecutionResult;
+import net.jqwik.api.lifecycle.TryExecutor;
+import net.jqwik.api.lifecycle.TryLifecycleContext;
 import net.jqwik.engine.JqwikTestEngine;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** One run of {@link VerifyProperties} through the JUnit Platform, which is where jqwik shrinks. */
+/** The run of {@link VerifyProperties} through the JUnit Platform, which is where jqwik shrinks. */
 final class PropertyRun {
   /** The platform makes the property class itself, and runs it on the thread that asked. */
   private static final ThreadLocal<PropertyRun> CURRENT = new ThreadLocal<>();
@@ -47,6 +52,11 @@ final class PropertyRun {
           "jqwik.seeds.whenfixed",
           "ALLOW");
 
+  /** A property gives up on a premise after this many inputs, and this many more for each try. */
+  private static final int SPARE_INPUTS = 10_000;
+
+  private static final int INPUTS_PER_TRY = 100;
+
   final Inputs inputs;
   final Subject subject;
 
@@ -55,6 +65,7 @@ final class PropertyRun {
 
   private final VerifySettings settings;
   private final Map<Claim, Outcome> outcomes = new EnumMap<>(Claim.class);
+  private OpenClaims open = new OpenClaims(List.of(), 0);
 
   PropertyRun(Findings user, VerifySettings settings, Subject subject) {
     this.inputs = new Inputs(user);
@@ -66,7 +77,26 @@ final class PropertyRun {
     return Objects.requireNonNull(CURRENT.get(), "These properties run through Verifier alone");
   }
 
+  /** Returns the claims of the property that is running. */
+  OpenClaims open() {
+    return open;
+  }
+
+  /** jqwik would size the inputs by its own tries, which are only a limit here. */
+  <T> Arbitrary<T> sized(Arbitrary<T> generator) {
+    return generator.fixGenSize(settings.tries());
+  }
+
+  /** Runs the properties, and again for the claims that a failure cut short. */
   void execute() {
+    int settled;
+    do {
+      settled = outcomes.size();
+      launch();
+    } while (outcomes.size() > settled && outcomes.size() < Claim.values().length);
+  }
+
+  private void launch() {
     LauncherConfig onlyJqwik =
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
@@ -103,14 +133,23 @@ final class PropertyRun {
                 "The property did not run. Remove any other version of jqwik or JUnit from the plugin's dependencies.")));
   }
 
-  /** Gives each property the seed and the tries, and keeps its result. */
-  static final class Hook implements AroundPropertyHook {
+  /**
+   * Gives each property the seed and its claims, ends it when they have their cases, and keeps the
+   * result.
+   */
+  static final class Hook implements AroundPropertyHook, AroundTryHook {
     @Override
     public PropertyExecutionResult aroundProperty(
         PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
       PropertyRun run = current();
+      List<Claim> claims =
+          new ArrayList<>(
+              Objects.requireNonNull(
+                  VerifyProperties.CLAIMS.get(context.targetMethod().getName())));
+      claims.removeAll(run.outcomes.keySet());
+      run.open = new OpenClaims(claims, run.settings.tries());
       context.attributes().setSeed(Long.toString(run.settings.seed()));
-      context.attributes().setTries(run.settings.tries());
+      context.attributes().setTries(SPARE_INPUTS + INPUTS_PER_TRY * run.settings.tries());
       context.attributes().setEdgeCases(EdgeCasesMode.NONE);
       context.attributes().setGeneration(GenerationMode.RANDOMIZED);
       PropertyExecutionResult result = property.execute();
@@ -122,8 +161,16 @@ final class PropertyRun {
               : Optional.of(
                   result.throwable().map(Outcome::describe).orElse("The property was aborted.")
                       + sample);
-      run.outcomes.put(Claim.valueOf(context.label()), new Outcome(result.countChecks(), failure));
+      run.outcomes.putAll(run.open.outcomes(failure));
       return result;
+    }
+
+    @Override
+    public TryExecutionResult aroundTry(
+        TryLifecycleContext context, TryExecutor executor, List<Object> parameters) {
+      TryExecutionResult result = executor.execute(parameters);
+      boolean done = result.isSatisfied() && current().open.haveEnoughCases();
+      return done ? TryExecutionResult.satisfied(true) : result;
     }
   }
 }

@@ -142,6 +142,32 @@ class VerifierTest {
   }
 
   @Test
+  void aCheckThatFailsCostsTheOthersNoCase() {
+    Subject broken =
+        new Subject() {
+          @Override
+          public Corpus decodeTable(EncodingTable table) {
+            return Corpus.of("other ".repeat(100), "", "", "");
+          }
+        };
+    List<Result> checks = Verifier.verify(findings, settings(null, null), broken).checks();
+    assertThat(checks.get(0).failures()).isNotEmpty();
+    assertThat(checks.subList(1, 7)).map(Result::generatedCases).containsOnly(200);
+  }
+
+  @Test
+  void aPremiseThatIsNeverMetFails() {
+    OpenClaims claims = new OpenClaims(List.of(Claim.TABLE, Claim.RECOUNT), 1);
+    claims.check(claim -> claim == Claim.TABLE ? 3 : 0);
+    assertThat(claims.haveEnoughCases()).isFalse();
+    assertThat(claims.outcomes(Optional.empty()))
+        .containsEntry(Claim.TABLE, new Outcome(1, Optional.empty()))
+        .containsEntry(
+            Claim.RECOUNT,
+            new Outcome(0, Optional.of("Only 0 generated inputs met the premise, and not 1.")));
+  }
+
+  @Test
   void aTableThatLosesARowFails() {
     assertThat(
             failures(
