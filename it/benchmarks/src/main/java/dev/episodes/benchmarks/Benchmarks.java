@@ -1,25 +1,20 @@
 package dev.episodes.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.episodes.benchmarks.Runs.JAVA;
+import static dev.episodes.benchmarks.Runs.figure;
+import static dev.episodes.benchmarks.Runs.median;
+import static dev.episodes.benchmarks.Runs.print;
+import static dev.episodes.benchmarks.Runs.run;
 
-import dev.episodes.internal.Texts;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.LongSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 
 /** Runs the benchmarks that the manual's performance page quotes. */
 public final class Benchmarks {
-  private static final int REPEATS = 5;
   private static final int MILLION = 1_000_000;
   private static final int WORST_CASE_EVENTS = 300_000;
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final Path data;
 
@@ -33,7 +28,16 @@ public final class Benchmarks {
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("baseline", "scaling", "large", "worst", "unchanged", "jmh");
+            : List.of(
+                "baseline",
+                "scaling",
+                "large",
+                "worst",
+                "reading",
+                "long-log",
+                "unchanged",
+                "verify",
+                "jmh");
     for (String name : names) {
       switch (name) {
         case "baseline" -> all.baseline();
@@ -41,6 +45,9 @@ public final class Benchmarks {
         case "large" -> all.large();
         case "largest" -> all.largest();
         case "worst" -> all.worstCases();
+        case "reading" -> new ReadingBenchmarks(all.data).againstTheFloor();
+        case "long-log" -> ReadingBenchmarks.longLog();
+        case "verify" -> all.verify();
         case "unchanged" -> all.unchanged();
         case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Throughput.class.getSimpleName()});
         default -> throw new IllegalArgumentException("No benchmark is named " + name);
@@ -129,16 +136,32 @@ public final class Benchmarks {
 
   private void unchanged() {
     run("tar", "xzf", data.resolve("data/movie-reviews/reviews.tar.gz").toString(), "-C", "target");
-    String[] mine = {
-      "mvn",
-      "-B",
-      "dev.episodes:episode-maven-plugin:" + System.getProperty("episodes.version") + ":mine",
-      "-Depisodes.corpus=target/txt_sentoken"
-    };
-    run(mine);
+    String corpus = "target/txt_sentoken";
+    Runs.goal("mine", corpus);
     print(
         "mine with nothing changed, 2,000 files: %,d ms",
-        median(() -> figure("checked in", run(mine))));
+        median(() -> figure("checked in", Runs.goal("mine", corpus))));
+  }
+
+  /** Times whole builds, Maven's own start included, as a user waits for them. */
+  private void verify() throws IOException {
+    Path corpus =
+        Files.writeString(Path.of("target/fifty.txt"), "open read check write close\n".repeat(10));
+    long[] millis =
+        Runs.medians(() -> buildMillis("mine", corpus), () -> buildMillis("verify", corpus));
+    print(
+        "50 events: mine %,d ms, verify %,d ms: it adds %,d ms, %.2f times mine",
+        millis[0], millis[1], millis[1] - millis[0], (double) (millis[1] - millis[0]) / millis[0]);
+  }
+
+  private static long buildMillis(String goal, Path corpus) {
+    run("rm", "-rf", "target/episodes", "target/generated-resources");
+    long start = System.nanoTime();
+    String output = Runs.goal(goal, corpus);
+    if (!output.contains("BUILD SUCCESS")) {
+      throw new IllegalStateException(output);
+    }
+    return (System.nanoTime() - start) / 1_000_000;
   }
 
   private long mining(String workload, int events, int maxGap) {
@@ -146,41 +169,6 @@ public final class Benchmarks {
   }
 
   private String trial(String heap, String task, String workload, int events, int maxGap) {
-    return run(
-        JAVA,
-        heap,
-        "-cp",
-        System.getProperty("java.class.path"),
-        Trial.class.getName(),
-        data.toString(),
-        task,
-        workload,
-        Integer.toString(events),
-        Integer.toString(maxGap));
-  }
-
-  private static long median(LongSupplier measure) {
-    return LongStream.generate(measure).limit(REPEATS).sorted().toArray()[REPEATS / 2];
-  }
-
-  private static long figure(String name, String output) {
-    Matcher figure = Pattern.compile(name + "[\": ]+([0-9]+)").matcher(output);
-    if (!figure.find()) {
-      throw new IllegalStateException("Expected " + name + " in: " + output);
-    }
-    return Long.parseLong(figure.group(1));
-  }
-
-  private static String run(String... command) {
-    try (InputStream output =
-        new ProcessBuilder(command).redirectErrorStream(true).start().getInputStream()) {
-      return new String(output.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void print(String pattern, Object... values) {
-    System.out.println(Texts.format(pattern, values));
+    return Runs.inNewJvm(heap, Trial.class, data, task, workload, events, maxGap);
   }
 }
