@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Counts a fixed list of words and phrases in each sequence of any corpus. */
@@ -23,10 +24,13 @@ final class EntryCounter {
   private final Set<String> types = new HashSet<>();
   private final Map<String, Integer> words = new HashMap<>();
   private final Map<String, List<Integer>> phrasesByFirstType = new HashMap<>();
+  private final Map<String, List<Integer>> unscannedByFirstType = new HashMap<>();
+  private final PhraseScanner scanner;
 
   EntryCounter(List<Episode> entries, Frequency frequency) {
     this.entries = entries;
     this.frequency = frequency;
+    scanner = new PhraseScanner(entries, frequency);
     for (int index = 0; index < entries.size(); index++) {
       types.addAll(entries.get(index).types());
       String first = entries.get(index).types().get(0);
@@ -34,6 +38,9 @@ final class EntryCounter {
         words.put(first, index);
       } else {
         phrasesByFirstType.computeIfAbsent(first, type -> new ArrayList<>()).add(index);
+        if (!PhraseScanner.finds(entries.get(index))) {
+          unscannedByFirstType.computeIfAbsent(first, type -> new ArrayList<>()).add(index);
+        }
       }
     }
   }
@@ -54,59 +61,63 @@ final class EntryCounter {
   }
 
   List<SparseVector> count(Corpus corpus) {
-    int[] wordOfType = wordOfType(corpus);
-    Map<Integer, IntArrayList> phrases = phrasesBySequence(corpus);
     List<SparseVector> vectors = new ArrayList<>();
-    IntArrayList hits = new IntArrayList();
-    for (int s = 0; s < corpus.sequenceCount(); s++) {
-      hits.clear();
-      for (int event = corpus.start(s); event < corpus.end(s); event++) {
-        if (wordOfType[corpus.type(event)] >= 0) {
-          hits.add(wordOfType[corpus.type(event)]);
-        }
-      }
-      if (phrases.containsKey(s)) {
-        hits.addAll(phrases.get(s));
-      }
-      vectors.add(tally(hits.elements(), hits.size()));
-    }
+    forEachSequence(corpus, hits -> vectors.add(tally(hits.elements(), hits.size())));
     return vectors;
   }
 
   /** Counts, for each entry, the sequences that hold it. */
   int[] documentFrequencies(Corpus corpus) {
     int[] frequencies = new int[entries.size()];
-    int[] wordOfType = wordOfType(corpus);
-    int[] seenUntil = new int[entries.size()];
-    for (int s = 0; s < corpus.sequenceCount(); s++) {
-      for (int event = corpus.start(s), end = corpus.end(s); event < end; event++) {
-        int word = wordOfType[corpus.type(event)];
-        if (word >= 0 && seenUntil[word] < end) {
-          seenUntil[word] = end;
-          frequencies[word]++;
-        }
-      }
-    }
-    for (IntArrayList phrases : phrasesBySequence(corpus).values()) {
-      phrases.intStream().distinct().forEach(phrase -> frequencies[phrase]++);
-    }
+    boolean[] seen = new boolean[entries.size()];
+    forEachSequence(
+        corpus,
+        hits -> {
+          for (int k = 0; k < hits.size(); k++) {
+            frequencies[hits.getInt(k)] += seen[hits.getInt(k)] ? 0 : 1;
+            seen[hits.getInt(k)] = true;
+          }
+          for (int k = 0; k < hits.size(); k++) {
+            seen[hits.getInt(k)] = false;
+          }
+        });
     return frequencies;
   }
 
-  private int[] wordOfType(Corpus corpus) {
-    return corpus.alphabet().names().stream()
-        .mapToInt(name -> words.getOrDefault(name, -1))
-        .toArray();
+  /** Lists the entry of each occurrence in each sequence. The list is used again for the next. */
+  private void forEachSequence(Corpus corpus, Consumer<IntArrayList> action) {
+    int[] wordOfType =
+        corpus.alphabet().names().stream().mapToInt(name -> words.getOrDefault(name, -1)).toArray();
+    int[] scannerIds = scanner.idsOf(corpus);
+    Map<Integer, IntArrayList> searched =
+        search(corpus, corpus.isTimed() ? phrasesByFirstType : unscannedByFirstType);
+    IntArrayList hits = new IntArrayList();
+    for (int s = 0; s < corpus.sequenceCount(); s++) {
+      hits.clear();
+      for (int event = corpus.start(s), end = corpus.end(s); event < end; event++) {
+        if (wordOfType[corpus.type(event)] >= 0) {
+          hits.add(wordOfType[corpus.type(event)]);
+        }
+      }
+      if (!corpus.isTimed()) {
+        scanner.scan(corpus, s, scannerIds, hits::add);
+      }
+      if (searched.containsKey(s)) {
+        hits.addAll(searched.get(s));
+      }
+      action.accept(hits);
+    }
   }
 
-  private Map<Integer, IntArrayList> phrasesBySequence(Corpus corpus) {
+  /** Searches for phrases one by one, and lists their occurrences by sequence. */
+  private Map<Integer, IntArrayList> search(Corpus corpus, Map<String, List<Integer>> byFirstType) {
     Map<Integer, IntArrayList> hits = new HashMap<>();
-    if (phrasesByFirstType.isEmpty()) {
+    if (byFirstType.isEmpty()) {
       return hits;
     }
     OccurrenceIndex index = new OccurrenceIndex(corpus);
     for (String type : corpus.alphabet().names()) {
-      for (int phrase : phrasesByFirstType.getOrDefault(type, List.of())) {
+      for (int phrase : byFirstType.getOrDefault(type, List.of())) {
         Occurrences found = index.find(entries.get(phrase), frequency);
         for (int i = 0; i < found.frequency(); i++) {
           hits.computeIfAbsent(corpus.sequenceOf(found.start(i)), s -> new IntArrayList())
