@@ -1,6 +1,8 @@
 package dev.episodes;
 
+import dev.episodes.dictionary.ChosenDictionary;
 import dev.episodes.dictionary.Dictionary;
+import dev.episodes.dictionary.SizeCurve;
 import dev.episodes.encoding.EncodingTable;
 import dev.episodes.episode.Chance;
 import dev.episodes.episode.Episode;
@@ -14,6 +16,7 @@ import dev.episodes.sequence.Corpus;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +32,7 @@ public final class Findings {
   private final MiningResult result;
   private final Map<MinedEpisode, Prevalence> prevalences = new HashMap<>();
   private @Nullable EncodingTable table;
-  private @Nullable Dictionary dictionary;
+  private @Nullable ChosenDictionary chosen;
   private @Nullable Chance chance;
   private @Nullable OccurrenceIndex index;
 
@@ -70,14 +73,13 @@ public final class Findings {
   }
 
   /** Returns the dictionary of the kind that the settings name. */
-  public synchronized Dictionary dictionary() {
-    if (dictionary == null) {
-      dictionary =
-          settings
-              .dictionary()
-              .build(corpus, result, settings.input().analysis(), settings.mining().frequency());
-    }
-    return dictionary;
+  public Dictionary dictionary() {
+    return chosen().dictionary();
+  }
+
+  /** Returns accuracy against size, if {@code dictionarySize} is {@code auto}. */
+  public Optional<SizeCurve> sizeCurve() {
+    return chosen().sizeCurve();
   }
 
   /**
@@ -150,6 +152,16 @@ public final class Findings {
 
   private boolean isLearned() {
     return settings.mining().gaps() == Gaps.LEARNED;
+  }
+
+  private synchronized ChosenDictionary chosen() {
+    if (chosen == null) {
+      chosen =
+          settings
+              .dictionary()
+              .choose(corpus, result, settings.input().analysis(), settings.mining());
+    }
+    return chosen;
   }
 
   private synchronized Chance chance() {

@@ -42,20 +42,29 @@ public record Settings(InputSettings input, MiningSettings mining, DictionarySet
 
   /** Reads the parameters in {@link #NAMES}, and ignores others. */
   public static Settings of(Parameters parameters) {
-    DictionarySettings.Kind kind =
-        parameters
-            .choice("dictionary", List.of(DictionarySettings.Kind.values()))
-            .orElse(DictionarySettings.Kind.EPISODES);
-    OptionalInt size =
-        parameters.integer("dictionarySize").map(OptionalInt::of).orElse(OptionalInt.empty());
     MiningSettings mining = mining(parameters);
-    return new Settings(
-        InputParameters.read(parameters, mining), mining, new DictionarySettings(kind, size));
+    return new Settings(InputParameters.read(parameters, mining), mining, dictionary(parameters));
   }
 
   /** Returns these settings with another search. */
   public Settings withMining(MiningSettings value) {
     return new Settings(input, value, dictionary);
+  }
+
+  private static DictionarySettings dictionary(Parameters parameters) {
+    DictionarySettings.Kind kind =
+        parameters
+            .choice("dictionary", List.of(DictionarySettings.Kind.values()))
+            .orElse(DictionarySettings.Kind.EPISODES);
+    return parameters
+        .parse(
+            "dictionarySize",
+            "auto, or to a whole number in digits alone and below 2^31",
+            size ->
+                size.equalsIgnoreCase("auto")
+                    ? new DictionarySettings(kind, OptionalInt.empty(), true)
+                    : new DictionarySettings(kind, OptionalInt.of(Integer.parseInt(size))))
+        .orElse(DictionarySettings.of(kind));
   }
 
   private static MiningSettings mining(Parameters parameters) {

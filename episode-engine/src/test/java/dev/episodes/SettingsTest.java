@@ -33,6 +33,8 @@ class SettingsTest {
       significance   | 0,01    | with a decimal point
       significance   | 5       | between 0 and 1
       dictionarySize | 10      | Set dictionary to ranked
+      dictionarySize | auto    | Set dictionary to ranked
+      dictionarySize | best    | dictionarySize is "best". Set it to auto, or to a whole number
       stopWords      | no.txt  | there is no such file
       tick           | soon    | a duration such as 1s
       timeFormat     | bbb     | Set it to a pattern

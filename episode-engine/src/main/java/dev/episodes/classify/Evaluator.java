@@ -90,7 +90,7 @@ public final class Evaluator {
       throw new EpisodesException(
           Texts.format(
               "The dictionary of a training part (%s) is empty, as it has no episodes. Use a larger"
-                  + " corpus, or set dictionary to ranked with a dictionarySize.",
+                  + " corpus, or set dictionary to ranked and dictionarySize to auto.",
               Texts.count(training.eventCount(), "event")));
     }
     List<Episode> words = training.alphabet().names().stream().map(Episode::of).toList();

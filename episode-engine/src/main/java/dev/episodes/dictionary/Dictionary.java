@@ -54,8 +54,7 @@ public final class Dictionary implements Serializable {
     }
 
     Derived weigh(int documents, int[] documentFrequencies) {
-      Arrays.setAll(
-          idf, i -> StrictMath.log((1.0 + documents) / (1.0 + documentFrequencies[i])) + 1);
+      Arrays.setAll(idf, i -> Weighting.idf(documents, documentFrequencies[i]));
       return this;
     }
   }

@@ -10,6 +10,7 @@ import de.bwaldvogel.liblinear.SolverType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 
 /**
  * LIBLINEAR's SVM: squared hinge loss, C = 1, a bias, each class against the rest. The same vectors
@@ -17,6 +18,10 @@ import java.util.Random;
  */
 public final class LinearSvm {
   private static final double TOLERANCE = 0.01;
+
+  /** Enough to compare entries and sizes, in about half the time. */
+  private static final double ROUGH_TOLERANCE = 0.25;
+
   private static final int MAX_ITERATIONS = 1_000;
 
   private final Model model;
@@ -33,35 +38,52 @@ public final class LinearSvm {
   public static LinearSvm train(List<SparseVector> vectors, Labels labels) {
     int[] labelled = labels.labelled();
     int dimension = labels.dimensionOf(vectors);
-    Problem problem = new Problem();
-    problem.l = labelled.length;
-    problem.n = dimension + 1;
-    problem.bias = 1;
-    problem.x =
-        Arrays.stream(labelled).mapToObj(s -> features(vectors.get(s))).toArray(Feature[][]::new);
-    problem.y = Arrays.stream(labelled).mapToDouble(labels::classOf).toArray();
-    Parameter parameter =
-        new Parameter(SolverType.L2R_L2LOSS_SVC_DUAL, 1, TOLERANCE, MAX_ITERATIONS, 0);
-    parameter.setRandom(new Random(0));
-    Linear.disableDebugOutput();
-    return new LinearSvm(Linear.train(problem, parameter), labels, dimension);
+    Model model =
+        fit(
+            Arrays.stream(labelled).mapToObj(vectors::get).toList(),
+            Arrays.stream(labelled).map(labels::classOf).toArray(),
+            1,
+            TOLERANCE);
+    return new LinearSvm(model, labels, dimension);
   }
 
   /** Returns the label of a vector. */
   public String classify(SparseVector vector) {
     vector.requireDimension(dimension);
-    return labels.names().get((int) Linear.predict(model, features(vector)));
+    return labels.names().get(predict(model, vector));
   }
 
-  /** Returns, for each dimension, the sum of its squared weights over the classes. */
-  double[] squaredWeights() {
-    double[] weights = model.getFeatureWeights();
-    int columns = weights.length / (dimension + 1);
-    double[] squares = new double[dimension];
-    for (int i = 0; i < dimension * columns; i++) {
-      squares[i / columns] += weights[i] * weights[i];
-    }
-    return squares;
+  /** Trains the same SVM, given the class of each vector, but stops sooner. */
+  static ToIntFunction<SparseVector> roughClassifier(List<SparseVector> vectors, int[] classes) {
+    Model model = fit(vectors, classes, 1, ROUGH_TOLERANCE);
+    return vector -> predict(model, vector);
+  }
+
+  /** Trains one class against the rest, and returns how much each dimension speaks for it. */
+  static double[] weightsFor(int label, List<SparseVector> vectors, int[] classes, double cost) {
+    int[] sides = Arrays.stream(classes).map(c -> c == label ? 1 : -1).toArray();
+    // Of the sides 1 and -1, LIBLINEAR always gives the weights of 1. The last is the bias.
+    double[] weights = fit(vectors, sides, cost, ROUGH_TOLERANCE).getFeatureWeights();
+    return Arrays.copyOf(weights, vectors.get(0).dimension());
+  }
+
+  private static Model fit(
+      List<SparseVector> vectors, int[] classes, double cost, double tolerance) {
+    Problem problem = new Problem();
+    problem.l = vectors.size();
+    problem.n = vectors.get(0).dimension() + 1;
+    problem.bias = 1;
+    problem.x = vectors.stream().map(LinearSvm::features).toArray(Feature[][]::new);
+    problem.y = Arrays.stream(classes).asDoubleStream().toArray();
+    Parameter parameter =
+        new Parameter(SolverType.L2R_L2LOSS_SVC_DUAL, cost, tolerance, MAX_ITERATIONS, 0);
+    parameter.setRandom(new Random(0));
+    Linear.disableDebugOutput();
+    return Linear.train(problem, parameter);
+  }
+
+  private static int predict(Model model, SparseVector vector) {
+    return (int) Linear.predict(model, features(vector));
   }
 
   private static Feature[] features(SparseVector vector) {

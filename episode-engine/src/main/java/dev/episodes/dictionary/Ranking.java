@@ -39,19 +39,8 @@ public final class Ranking {
     return top(all, size, highest(i -> scores[i]));
   }
 
-  /**
-   * With labels, keeps the entries on whose presence an SVM puts the most weight. Unlike a test of
-   * each entry alone, that passes over an entry that only repeats what others say. Without labels,
-   * keeps those that the most sequences hold, and of these the most frequent.
-   */
-  static Dictionary best(Dictionary all, Corpus corpus, int size) {
-    Labels labels = Labels.of(corpus);
-    if (labels.names().size() > 1) {
-      double[] weights =
-          LinearSvm.train(all.vectors(corpus, Weighting.BINARY_IDF), labels).squaredWeights();
-      return top(
-          all, size, highest(i -> weights[i]).thenComparing(highest(all::documentFrequency)));
-    }
+  /** Keeps the entries that the most sequences hold, and of these the most frequent. */
+  static Dictionary byPrevalence(Dictionary all, Corpus corpus, int size) {
     double[] counts = new double[all.size()];
     all.vectors(corpus, Weighting.COUNTS).forEach(vector -> vector.addTo(counts));
     return top(all, size, highest(all::documentFrequency).thenComparing(highest(i -> counts[i])));

@@ -89,6 +89,28 @@ public final class SparseVector implements Serializable {
     }
   }
 
+  /** Keeps the values whose index has a place in a smaller vector. Places ascend; -1 is none. */
+  SparseVector select(int[] places, int newDimension) {
+    int[] keptIndices = new int[size()];
+    double[] keptValues = new double[size()];
+    int kept = 0;
+    for (int k = 0; k < indices.length; k++) {
+      if (places[indices[k]] >= 0) {
+        keptIndices[kept] = places[indices[k]];
+        keptValues[kept++] = values[k];
+      }
+    }
+    return new SparseVector(
+        newDimension, Arrays.copyOf(keptIndices, kept), Arrays.copyOf(keptValues, kept));
+  }
+
+  /** Multiplies each value by the factor of its index. */
+  SparseVector times(double[] factors) {
+    double[] products = new double[size()];
+    Arrays.setAll(products, k -> values[k] * factors[indices[k]]);
+    return new SparseVector(dimension, indices, products);
+  }
+
   /** Turns counts into another weighting. */
   SparseVector weighted(Weighting weighting, double[] idf) {
     boolean binary = weighting == Weighting.BINARY || weighting == Weighting.BINARY_IDF;

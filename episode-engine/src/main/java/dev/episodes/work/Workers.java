@@ -23,19 +23,30 @@ public final class Workers<S> implements AutoCloseable {
   private static final int TASKS_PER_THREAD = 8;
 
   private final int threads;
+  private final int tasksPerThread;
   private final Supplier<S> factory;
   private final List<S> scratches = new ArrayList<>();
   private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
 
   /** Prepares at most this many threads, the caller's included. */
   public Workers(int threads, Supplier<S> factory) {
+    this(threads, TASKS_PER_THREAD, factory);
+  }
+
+  private Workers(int threads, int tasksPerThread, Supplier<S> factory) {
     this.threads = threads;
+    this.tasksPerThread = tasksPerThread;
     this.factory = factory;
+  }
+
+  /** Prepares threads for tasks that are each worth one, and need no scratch space. */
+  public static Workers<Object> forLongTasks(int threads) {
+    return new Workers<>(threads, 1, Object::new);
   }
 
   /** Returns the result of each task, in their order. */
   public <T, R> List<R> map(List<T> tasks, BiFunction<S, T, R> function) {
-    int wanted = Math.min(threads, 1 + tasks.size() / TASKS_PER_THREAD);
+    int wanted = Math.min(threads, 1 + tasks.size() / tasksPerThread);
     while (scratches.size() < wanted) {
       scratches.add(factory.get());
     }

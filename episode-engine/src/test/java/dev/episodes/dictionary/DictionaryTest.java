@@ -12,7 +12,6 @@ import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.input.Analysis;
 import dev.episodes.sequence.Corpus;
-import dev.episodes.sequence.CorpusBuilder;
 import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
 import java.net.URL;
@@ -22,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,25 +125,6 @@ class DictionaryTest {
     assertThatThrownBy(() -> Dictionary.read(path.getParent()))
         .isInstanceOf(EpisodesException.class)
         .hasMessageContainingAll(file, message);
-  }
-
-  @Test
-  void rankedFindsThePhraseThatAloneTellsTheLabelsApart() {
-    CorpusBuilder builder = Corpus.builder();
-    for (int i = 0; i < 40; i++) {
-      int sequence = builder.addSequence("" + i, i % 2 == 0 ? "news" : "no news");
-      Stream.of(i % 2 == 0 ? "man" : "dog", "bites", i % 2 == 0 ? "dog" : "man")
-          .forEach(word -> builder.add(sequence, word));
-    }
-    Settings settings = Settings.of(Map.of("dictionary", "ranked", "dictionarySize", "1"));
-    assertThat(Episodes.mine(builder.build(), settings).dictionary().entry(0).size()).isEqualTo(3);
-  }
-
-  @Test
-  void rankedWithoutLabelsKeepsWhatIsWidespreadThenWhatIsFrequent() {
-    Settings settings = Settings.of(Map.of("dictionary", "ranked", "dictionarySize", "2"));
-    assertThat(Episodes.mine(Corpus.of("a y y y z", "b z"), settings).dictionary().entries())
-        .containsExactly("y", "z");
   }
 
   private static Findings mine(Map<String, String> parameters) {

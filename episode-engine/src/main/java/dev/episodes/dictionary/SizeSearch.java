@@ -1,0 +1,127 @@
+package dev.episodes.dictionary;
+
+import dev.episodes.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Measures accuracy against size by cross-validation, for {@code dictionarySize=auto}. It starts at
+ * half of the words and keeps halving. Each fold ranks the entries anew, without the sequences that
+ * it tests on, and takes the same share of its own words.
+ */
+final class SizeSearch {
+  private static final int FOLDS = 5;
+
+  /** It ends once a size is clearly less accurate than all words, and it has so many points. */
+  private static final int FEWEST_POINTS = 3;
+
+  private final LabelledCounts counts;
+  private final Workers<Object> workers;
+  private final List<Fold> folds;
+
+  /** The rows that a fold tests on, and what it knows from the others. */
+  private record Fold(BitSet heldOut, LabelledCounts training, Choices choices) {}
+
+  /** A training part's entries, best first, and those of them that are words. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Choices(int[] ranked, int[] words) {
+    int[] best(int divisor) {
+      return Arrays.stream(ranked, 0, share(words.length, divisor)).sorted().toArray();
+    }
+  }
+
+  private SizeSearch(LabelledCounts counts, Workers<Object> workers) {
+    this.counts = counts;
+    this.workers = workers;
+    folds = workers.map(heldOutRows(counts.classes()), (none, heldOut) -> fold(heldOut));
+  }
+
+  /** Returns the curve, which is the same on any number of threads. */
+  static SizeCurve run(LabelledCounts counts, int threads) {
+    try (Workers<Object> workers = Workers.forLongTasks(threads)) {
+      return new SizeSearch(counts, workers).curve();
+    }
+  }
+
+  /** Cuts each label's rows into equal runs. A label's only row is never held out. */
+  private static List<BitSet> heldOutRows(int[] classes) {
+    List<BitSet> parts = IntStream.range(0, FOLDS).mapToObj(fold -> new BitSet()).toList();
+    for (int label : Arrays.stream(classes).distinct().toArray()) {
+      int[] members =
+          IntStream.range(0, classes.length).filter(row -> classes[row] == label).toArray();
+      for (int i = 0; members.length > 1 && i < members.length; i++) {
+        parts.get((int) ((long) i * FOLDS / members.length)).set(members[i]);
+      }
+    }
+    return parts.stream().filter(part -> !part.isEmpty()).toList();
+  }
+
+  private Fold fold(BitSet heldOut) {
+    LabelledCounts training = counts.part(row -> !heldOut.get(row));
+    return new Fold(heldOut, training, new Choices(LabelRanking.of(training), training.words()));
+  }
+
+  private SizeCurve curve() {
+    // The user's classifier may count words or only note them. All words get the better of the two.
+    BitSet counting = rightRows(Choices::words, Weighting.TF_IDF);
+    BitSet noting = rightRows(Choices::words, Weighting.BINARY_IDF);
+    boolean binary = noting.cardinality() > counting.cardinality();
+    Weighting weighting = binary ? Weighting.BINARY_IDF : Weighting.TF_IDF;
+    BitSet full = binary ? noting : counting;
+
+    int words = counts.words().length;
+    List<SizeCurve.Point> points = new ArrayList<>();
+    int divisor = 2;
+    do {
+      int current = divisor;
+      BitSet right = rightRows(choices -> choices.best(current), weighting);
+      points.add(
+          new SizeCurve.Point(
+              share(words, divisor), countOnlyIn(right, full), countOnlyIn(full, right)));
+      divisor *= 2;
+    } while (!folds.isEmpty()
+        && words / divisor > 0
+        && (points.size() < FEWEST_POINTS
+            || points.stream().noneMatch(SizeCurve.Point::isClearlyWorse)));
+    int tested = folds.stream().mapToInt(fold -> fold.heldOut().cardinality()).sum();
+    return new SizeCurve(weighting, tested, words, full.cardinality(), points);
+  }
+
+  /** Returns the rows whose label is found when they are held out. */
+  private BitSet rightRows(Function<Choices, int[]> dictionary, Weighting weighting) {
+    BitSet right = new BitSet();
+    workers
+        .map(folds, (none, fold) -> rightRows(fold, dictionary.apply(fold.choices()), weighting))
+        .forEach(right::or);
+    return right;
+  }
+
+  private BitSet rightRows(Fold fold, int[] dictionary, Weighting weighting) {
+    LabelledCounts training = fold.training();
+    UnaryOperator<SparseVector> vectorizer = training.vectorizer(dictionary, weighting, entry -> 1);
+    ToIntFunction<SparseVector> classifier =
+        LinearSvm.roughClassifier(
+            training.rows().stream().map(vectorizer).toList(), training.classes());
+    int[] classes = counts.classes();
+    BitSet right = new BitSet();
+    fold.heldOut().stream()
+        .filter(
+            row -> classifier.applyAsInt(vectorizer.apply(counts.rows().get(row))) == classes[row])
+        .forEach(right::set);
+    return right;
+  }
+
+  private static int share(int words, int divisor) {
+    return Math.min(words, Math.max(1, words / divisor));
+  }
+
+  private static int countOnlyIn(BitSet rows, BitSet others) {
+    return (int) rows.stream().filter(row -> !others.get(row)).count();
+  }
+}
