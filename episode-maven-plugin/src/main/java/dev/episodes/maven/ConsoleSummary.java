@@ -51,6 +51,7 @@ final class ConsoleSummary {
         .limit(learned ? TOP_LEARNED : TOP_FIXED)
         .flatMap(row -> lines(findings, row).stream())
         .forEach(log::info);
+    findings.sizeCurve().ifPresent(curve -> curve.toTable().forEach(log::info));
     if (findings.episodes().isEmpty()) {
       log.warn(
           learned || findings.settings().mining().significance().isPresent()

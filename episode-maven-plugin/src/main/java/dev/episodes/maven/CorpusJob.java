@@ -204,6 +204,13 @@ final class CorpusJob {
     return findings;
   }
 
+  /** Returns the findings with their dictionary, which may take longer to choose than to mine. */
+  Findings findingsWithDictionary() {
+    Findings found = findings();
+    Heartbeat.during(log, "choosing the dictionary", status -> found.dictionary());
+    return found;
+  }
+
   String summary() {
     return Outputs.summary(findings(), readMillis, miningMillis);
   }

@@ -199,15 +199,17 @@ abstract class CorpusMojo extends AbstractMojo {
 
   /**
    * The entries: <code>episodes</code> (default: the words of the episodes), <code>phrases</code>
-   * (and the episodes themselves), <code>ranked</code> (the best of all words and episodes) or
-   * <code>full</code> (all words).
+   * (and the episodes themselves), <code>ranked</code> (the best of all words, episodes and pairs)
+   * or <code>full</code> (all words).
    */
   @Parameter(property = "episodes.dictionary")
   String dictionary;
 
   /**
-   * The size of a <code>ranked</code> dictionary. Default: that of the <code>episodes</code>
-   * dictionary.
+   * The size of a <code>ranked</code> dictionary: a number, or <code>auto</code>, which is
+   * recommended for a labelled corpus. That takes the smallest size that is as accurate as all
+   * words on folds of the corpus, and at most half of them. Default: the size of the <code>episodes
+   * </code> dictionary.
    */
   @Parameter(property = "episodes.dictionarySize")
   String dictionarySize;

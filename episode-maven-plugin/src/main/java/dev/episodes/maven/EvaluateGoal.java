@@ -1,6 +1,7 @@
 package dev.episodes.maven;
 
 import dev.episodes.Episodes;
+import dev.episodes.Findings;
 import dev.episodes.Parameters;
 import dev.episodes.Settings;
 import dev.episodes.classify.Evaluation;
@@ -8,6 +9,7 @@ import dev.episodes.classify.Evaluator;
 import dev.episodes.classify.Splits;
 import dev.episodes.classify.WordVectors;
 import dev.episodes.dictionary.Labels;
+import dev.episodes.dictionary.SizeCurve;
 import dev.episodes.internal.Texts;
 import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.check.VerifySettings;
@@ -16,7 +18,9 @@ import dev.episodes.sequence.EpisodesException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
 
 /** The work of {@code evaluate}. */
 final class EvaluateGoal {
@@ -86,13 +90,36 @@ final class EvaluateGoal {
                     Texts.format(
                         "  vectors of %d dimensions for %s",
                         table.dimension(), Texts.count(table.size(), "word"))));
+    List<SizeCurve> curves = new ArrayList<>();
     Evaluator evaluator =
         new Evaluator(
             settings.dictionary().kind().toString(),
-            part -> Episodes.mine(part, settings).dictionary(),
+            part -> {
+              Findings findings = Episodes.mine(part, settings);
+              findings.sizeCurve().ifPresent(curves::add);
+              return findings.dictionary();
+            },
             binary,
             vectors);
-    return Heartbeat.during(job.log(), "evaluating", status -> evaluator.evaluate(splits, status));
+    Evaluation evaluation =
+        Heartbeat.during(job.log(), "evaluating", status -> evaluator.evaluate(splits, status));
+    logSizes(curves, job.log());
+    return evaluation;
+  }
+
+  /** Shows the curve of the first training part, and what each of the others chose. */
+  private static void logSizes(List<SizeCurve> curves, Log log) {
+    if (!curves.isEmpty()) {
+      log.info("The size was chosen within each training part. In the first:");
+      curves.get(0).toTable().forEach(line -> log.info("  " + line));
+    }
+    if (curves.size() > 1) {
+      log.info(
+          curves.stream()
+              .skip(1)
+              .map(curve -> Texts.format("%,d", curve.chosen().size()))
+              .collect(Collectors.joining("; ", "The other parts chose: ", "")));
+    }
   }
 
   private static Splits splits(Parameters parameters, Corpus corpus, Optional<Corpus> test) {

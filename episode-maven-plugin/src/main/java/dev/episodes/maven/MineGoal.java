@@ -95,7 +95,7 @@ final class MineGoal {
       return false;
     }
     job.log().info("Mining, because " + change.get());
-    Map<String, String> texts = new HashMap<>(Outputs.resources(job.findings()));
+    Map<String, String> texts = new HashMap<>(Outputs.resources(job.findingsWithDictionary()));
     texts.put(Outputs.SUMMARY, job.summary());
     for (Path output : outputs) {
       AtomicFiles.write(

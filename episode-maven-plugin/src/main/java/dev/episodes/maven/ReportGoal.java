@@ -1,5 +1,6 @@
 package dev.episodes.maven;
 
+import dev.episodes.Findings;
 import dev.episodes.classify.Evaluation;
 import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.maven.report.Page;
@@ -19,6 +20,7 @@ final class ReportGoal {
 
   static ReportData gather(CorpusJob job) {
     boolean excerpts = job.parameters().choice("excerpts", List.of(true, false)).orElse(true);
+    Findings findings = job.findingsWithDictionary();
     Verdict verdict = VerifyGoal.verify(job);
     Verification verification = verdict.verification();
     if (!verification.passed()) {
@@ -40,12 +42,6 @@ final class ReportGoal {
       }
     }
     return new ReportData(
-        job.name(),
-        job.findings(),
-        verification,
-        verdict.conformance(),
-        evaluation,
-        reason,
-        excerpts);
+        job.name(), findings, verification, verdict.conformance(), evaluation, reason, excerpts);
   }
 }

@@ -42,6 +42,14 @@ class ConsoleSummaryTest {
     assertThat(lines(Episodes.mine(orders()))).last().asString().contains("set gaps=learned");
   }
 
+  @Test
+  void anAutomaticSizeComesWithItsCurve() {
+    Settings auto = Settings.of(Map.of("dictionary", "ranked", "dictionarySize", "auto"));
+    assertThat(lines(Episodes.mine(Path.of("../it/quick-start/src/main/corpus/tickets.tsv"), auto)))
+        .contains("      size  accuracy  against full")
+        .anyMatch(line -> line.endsWith("  chosen"));
+  }
+
   private static Corpus orders() {
     CorpusBuilder builder = Corpus.builder();
     for (int i = 0; i < 10; i++) {

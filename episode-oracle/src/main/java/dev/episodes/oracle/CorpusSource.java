@@ -136,6 +136,9 @@ record CorpusSource(
         }
       }
     }
+    if (annotation.dictionarySize() == EpisodeCorpus.AUTO) {
+      parameters.put("dictionarySize", "auto");
+    }
     return parameters;
   }
 

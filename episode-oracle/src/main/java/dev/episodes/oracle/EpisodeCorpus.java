@@ -32,6 +32,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(EpisodeExtension.class)
 @Repeatable(EpisodeCorpus.List.class)
 public @interface EpisodeCorpus {
+  /** The {@link #dictionarySize()} that the plugin calls {@code auto}. */
+  int AUTO = -1;
+
   /** Files or folders, from the working directory; {@code src/main/corpus} if no source is set. */
   String[] value() default {};
 
@@ -119,7 +122,7 @@ public @interface EpisodeCorpus {
   /** Which entries the dictionary gets. */
   DictionarySettings.Kind dictionary() default DictionarySettings.Kind.EPISODES;
 
-  /** The size of a ranked dictionary; 0 is that of the paper's. */
+  /** The size of a ranked dictionary; 0 is that of the paper's, and {@link #AUTO} chooses one. */
   int dictionarySize() default 0;
 
   /** The threads that read and mine; 0 is all cores. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.episodes.Findings;
 import dev.episodes.Settings;
 import dev.episodes.dictionary.Dictionary;
+import dev.episodes.dictionary.DictionarySettings;
 import dev.episodes.sequence.Corpus;
 import java.io.IOException;
 import java.lang.annotation.Retention;
@@ -183,6 +184,16 @@ class AnnotationsTest {
   @EpisodeCorpus(resource = "words", excludes = "c.txt, b.txt")
   void aSingleItemIsAList(Corpus corpus) {
     assertThat(corpus).hasToString("[one two]");
+  }
+
+  @Test
+  @EpisodeCorpus(
+      value = "../it/quick-start/src/main/corpus/tickets.tsv",
+      dictionary = DictionarySettings.Kind.RANKED,
+      dictionarySize = EpisodeCorpus.AUTO)
+  void theSizeMayBeAuto(Findings findings) {
+    assertThat(findings.sizeCurve().orElseThrow().chosen().size())
+        .isEqualTo(findings.dictionary().size());
   }
 
   @Test

@@ -41,11 +41,7 @@ public final class Fingerprint {
     checksums.put("the version of Episodes", pluginVersion + " " + engineBuild());
     byte[] settings =
         String.join(
-                "\n",
-                all.input().toString(),
-                all.mining().toString(),
-                all.dictionary().kind().toString(),
-                all.dictionary().size().toString())
+                "\n", all.input().toString(), all.mining().toString(), all.dictionary().toString())
             .getBytes(UTF_8);
     checksums.put(
         "a parameter", checksum("the parameters", () -> new ByteArrayInputStream(settings)));

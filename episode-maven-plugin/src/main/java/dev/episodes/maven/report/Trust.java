@@ -1,16 +1,14 @@
 package dev.episodes.maven.report;
 
-import dev.episodes.classify.Evaluation;
 import dev.episodes.internal.Texts;
 import dev.episodes.maven.report.Chart.Axis;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.verify.Verification;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The checks, the agreement between likelihood and score, and the comparison by classifying. */
+/** The checks, the agreement between likelihood and score, and then the dictionary's accuracy. */
 final class Trust {
   private static final int MOST_POINTS = 500;
   private static final int LONGEST_LINE = 600;
@@ -39,12 +37,7 @@ final class Trust {
               line -> html.element("p", Texts.shorten(line, LONGEST_LINE), "class", "ep-failure"));
     }
     agreement(html, verification, report.excerpts());
-    html.element("h4", "Does the dictionary classify well?");
-    report
-        .evaluation()
-        .ifPresentOrElse(
-            evaluation -> evaluation(html, evaluation),
-            () -> html.element("p", "There is no comparison. " + report.whyNoEvaluation()));
+    AccuracySection.write(html, report);
   }
 
   private static void agreement(Html html, Verification verification, boolean excerpts) {
@@ -105,30 +98,5 @@ final class Trust {
       String title, List<Agreement.Point> points, ToDoubleFunction<Agreement.Point> value) {
     DoubleSummaryStatistics range = points.stream().mapToDouble(value).summaryStatistics();
     return Axis.linear(title, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
-  }
-
-  private static void evaluation(Html html, Evaluation evaluation) {
-    html.element(
-        "p",
-        "full has all words. top-df and chi2 are cheap rivals of our dictionary's size. nb is naive Bayes. Each is built from the training part alone.",
-        "class",
-        "ep-note");
-    html.table(
-        "Per cent, on " + evaluation.method(),
-        List.of("Dictionary, classifier", "Size", "Accuracy", "Macro F", "Weighted F"),
-        evaluation.results().stream()
-            .sorted(Comparator.comparing(Evaluation.Result::classifier))
-            .map(
-                result ->
-                    List.of(
-                        result.dictionary() + ", " + result.classifier(),
-                        Html.number(result.size()),
-                        Texts.format(
-                            evaluation.runs() > 1 ? "%.2f \u00B1 %.2f" : "%.2f",
-                            result.accuracy(),
-                            result.deviation()),
-                        Texts.format("%.2f", result.macroF()),
-                        Texts.format("%.2f", result.weightedF())))
-            .toList());
   }
 }

@@ -69,6 +69,19 @@ class PageTest {
   }
 
   @Test
+  void anAutomaticSizeIsDrawnAgainstAccuracy() {
+    Path tickets = Path.of("../it/quick-start/src/main/corpus/tickets.tsv");
+    Findings findings =
+        Episodes.mine(
+            tickets, Settings.of(Map.of("dictionary", "ranked", "dictionarySize", "auto")));
+    assertThat(page(findings))
+        .contains(
+            "aria-label=\"Accuracy against size\"", findings.dictionary().size() + " (chosen)")
+        .doesNotContain("NaN");
+    assertThat(page(Episodes.mine(tickets))).doesNotContain("Accuracy against size");
+  }
+
+  @Test
   void arrowsShowRealTime() {
     Path archive = Path.of("../episode-engine/src/test/resources/formats/v2/learned/corpus.epz");
     assertThat(
