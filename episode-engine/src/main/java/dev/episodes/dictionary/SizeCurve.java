@@ -89,7 +89,7 @@ public record SizeCurve(
   /** Says how the accuracy was measured. */
   public String method() {
     return Texts.format(
-        "an SVM on %s, in folds of %s",
+        "an SVM on %s, cross-validated on %s",
         weighting == Weighting.BINARY_IDF ? "binary tf-idf" : "tf-idf",
         Texts.count(tested, "sequence"));
   }

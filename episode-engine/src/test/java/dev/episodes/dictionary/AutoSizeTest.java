@@ -64,7 +64,7 @@ class AutoSizeTest {
         List.of(new Point(500, 20, 25), new Point(250, 48, 32), new Point(125, 45, 40));
     assertThat(new SizeCurve(Weighting.TF_IDF, 500, 1_000, 400, points).toTable())
         .containsExactly(
-            "Accuracy against size, by an SVM on tf-idf, in folds of 500 sequences:",
+            "Accuracy against size, by an SVM on tf-idf, cross-validated on 500 sequences:",
             "      size  accuracy  against full",
             "     1,000     80.00          full",
             "       500     79.00         -1.00",

@@ -38,7 +38,7 @@ final class AccuracySection {
             "p",
             "Measured by "
                 + curve.method()
-                + ". These figures chose the size, so they may flatter it a little. In the comparison above, each training part chose its own.",
+                + ". These figures chose the size, so they may flatter it a little.",
             "class",
             "ep-note")
         .open("div", "class", "ep-columns");
@@ -90,7 +90,7 @@ final class AccuracySection {
   private static void evaluation(Html html, Evaluation evaluation) {
     html.element(
         "p",
-        "full has all words. top-df and chi2 are cheap rivals of our dictionary's size. nb is naive Bayes. Each is built from the training part alone.",
+        "full has all words. top-df and chi2 are cheap rivals of our dictionary's size. nb is naive Bayes. Each is built from the training part alone, where an automatic size is chosen too.",
         "class",
         "ep-note");
     html.table(
