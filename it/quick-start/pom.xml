@@ -39,7 +39,8 @@
               <name>tickets</name>
               <path>src/main/corpus/tickets.tsv</path>
               <analyzer>english</analyzer>
-              <dictionary>phrases</dictionary>
+              <dictionary>ranked</dictionary>
+              <dictionarySize>auto</dictionarySize>
             </corpus>
             <corpus>
               <name>checkout</name>

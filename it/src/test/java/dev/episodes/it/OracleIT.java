@@ -32,7 +32,12 @@ class OracleIT {
             "Tests run: 4, Failures: 0, Errors: 0, Skipped: 0", "Corpus checkout has no labels");
     assertThat(build.jar().get("tickets/dictionary.txt")).contains("credit -1-> card\n");
     assertThat(build.read("target/episodes/tickets/evaluation.json"))
-        .contains("\"phrases\"", "\"top-df\"", "\"chi2\"", "\"weightedF\"");
+        .contains("\"ranked\"", "\"top-df\"", "\"chi2\"", "\"weightedF\"");
+    assertThat(build.log())
+        .contains(
+            "The size is 25, the smallest that is as accurate as all words",
+            "The other parts chose: 42; 21; 21; 23");
+    assertThat(build.read("target/episodes/tickets/report.html")).contains("25 (chosen)");
     assertThat(build.path(".jqwik-database")).doesNotExist();
   }
 }
