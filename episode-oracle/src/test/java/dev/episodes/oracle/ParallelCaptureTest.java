@@ -11,12 +11,13 @@ import io.opentelemetry.sdk.trace.SdkTracerProvider;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.concurrent.BrokenBarrierException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
@@ -52,12 +53,12 @@ class ParallelCaptureTest {
     }
 
     @RepeatedTest(2)
-    void test(EventRecorder events, RepetitionInfo repetition) throws Exception {
+    void test(EventRecorder events, RepetitionInfo repetition) {
       name = "test" + repetition.getCurrentRepetition();
       capture(events);
-      BOTH.await(30, SECONDS);
+      meet();
       int emitted = work();
-      BOTH.await(30, SECONDS);
+      meet();
       own.shutdown();
       assertThat(events.corpus().typeNames(0)).isEqualTo(Collections.nCopies(emitted, name));
       assertThat(events.corpus().eventCount()).isEqualTo(emitted);
@@ -111,19 +112,51 @@ class ParallelCaptureTest {
     }
   }
 
-  static class FromItsOwnPoolToTheCommonOne extends Pair {
+  static class OneOnItsThreadAndOneOnItsPoolWithTheSameId extends Pair {
     @Override
     int work() {
-      on(own, () -> log(name));
-      CompletableFuture<Void> done = new CompletableFuture<>();
-      ForkJoinPool.commonPool()
-          .execute(
-              () -> {
-                log(name);
-                done.complete(null);
-              });
-      done.join();
-      return 2;
+      if (name.equals("test1")) {
+        log("1");
+      }
+      meet();
+      on(own, () -> log("1"));
+      return name.equals("test1") ? 2 : 1;
+    }
+  }
+
+  @RecordEvents
+  abstract static class BesideAnother {
+    @Test
+    void captures(EventRecorder events) {
+      events.captureLogs("shop", "order");
+      logOrderOne();
+      meet();
+      meet();
+      assertThat(events.corpus().eventCount()).isOne();
+    }
+
+    static void logOrderOne() {
+      MDC.put("order", "1");
+      LOG.info("Opened");
+      MDC.remove("order");
+    }
+  }
+
+  static class BesideATestWithoutARecorder extends BesideAnother {
+    @Test
+    void other() {
+      meet();
+      logOrderOne();
+      meet();
+    }
+  }
+
+  static class BesideATestThatCapturesNothing extends BesideAnother {
+    @Test
+    void other(EventRecorder unused) {
+      meet();
+      on(task -> new Thread(task).start(), BesideAnother::logOrderOne);
+      meet();
     }
   }
 
@@ -175,7 +208,9 @@ class ParallelCaptureTest {
         OwnPoolAloneWithTheSameId.class,
         SharedPoolWithACopiedMdc.class,
         SharedPoolWithAnIdOfItsOwn.class,
-        FromItsOwnPoolToTheCommonOne.class,
+        OneOnItsThreadAndOneOnItsPoolWithTheSameId.class,
+        BesideATestWithoutARecorder.class,
+        BesideATestThatCapturesNothing.class,
         ATraceThatCrossesPools.class
       })
   void eachTestGetsItsOwnEvents(Class<?> example) {
@@ -200,6 +235,14 @@ class ParallelCaptureTest {
       second.await("Seen", Duration.ZERO);
       assertThatThrownBy(() -> first.await("Seen", 2, Duration.ZERO))
           .hasMessageContaining("found 1");
+    }
+  }
+
+  private static void meet() {
+    try {
+      BOTH.await(30, SECONDS);
+    } catch (InterruptedException | BrokenBarrierException | TimeoutException e) {
+      throw new AssertionError("The other test did not come", e);
     }
   }
 

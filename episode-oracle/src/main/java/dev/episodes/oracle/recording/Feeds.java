@@ -14,7 +14,6 @@ public final class Feeds {
   private static final String ROOT_LOGGER = "ROOT";
 
   private final Recording recording;
-  private final boolean parallel;
   private final List<Feed> attached = new ArrayList<>();
   private final List<String> loggers = new ArrayList<>();
   private boolean hasSpans;
@@ -28,7 +27,8 @@ public final class Feeds {
    */
   public Feeds(Recording recording, boolean parallel) {
     this.recording = recording;
-    this.parallel = parallel;
+    // Even a test that captures nothing may log, and its work must not be taken for another's.
+    scope = parallel ? TestScope.enter(true) : null;
   }
 
   /** Attaches to a logger of Logback. The root's name is empty, or {@code ROOT}. */
@@ -96,7 +96,7 @@ public final class Feeds {
       throw new EpisodesException("This recorder is closed. Take a new one for each test.");
     }
     if (scope == null) {
-      scope = TestScope.enter(parallel);
+      scope = TestScope.enter(false);
     }
     return scope;
   }

@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>it happens on the test's own thread;
  *   <li>it carries the test's mark, in a copied MDC;
- *   <li>its sequence is surely the test's, by 1 or 2, or as a trace that the test has a span of;
+ *   <li>it continues a trace of the test, or a sequence that the test logged under 1 or 2;
  *   <li>it happens on a thread that the test started, directly or not;
- *   <li>its sequence was seen on such a thread;
  *   <li>the test runs alone.
  * </ol>
  *
- * The fourth is a guess, for a pool that tests share starts its threads in whichever comes first.
+ * The third and fourth are guesses for logs: tests may use the same ids, and a pool that they share
+ * starts its threads in whichever comes first. So an id does not count on the thread of another
+ * test, nor on one started by a test that is not known to hand sequences on.
  */
 public final class TestScope {
   private static final List<TestScope> OPEN = new CopyOnWriteArrayList<>();
@@ -40,10 +41,14 @@ public final class TestScope {
       };
 
   private final Thread home = Thread.currentThread();
+
+  /** How the names of JUnit's workers start, whichever kind of pool it uses. */
+  private final String workerName = home.getName().replaceFirst("[0-9]+$", "");
+
   private final boolean parallel;
   private final String mark;
-  private final Set<String> sureSequences = ConcurrentHashMap.newKeySet();
-  private final Set<String> likelySequences = ConcurrentHashMap.newKeySet();
+  private final Set<String> sequences = ConcurrentHashMap.newKeySet();
+  private final Set<String> traces = ConcurrentHashMap.newKeySet();
   private int users;
   private int leftOut;
   private String firstLeftOut = "";
@@ -78,8 +83,8 @@ public final class TestScope {
       OPEN.remove(this);
     }
     // A pool's threads may keep this object for as long as they live.
-    sureSequences.clear();
-    likelySequences.clear();
+    sequences.clear();
+    traces.clear();
     if (isAtHome()) {
       OF_THREAD.remove();
     }
@@ -106,45 +111,48 @@ public final class TestScope {
 
   /** Whether a message that the current thread is logging is this test's. */
   boolean ownsMessage(@Nullable String sequence, @Nullable String carriedMark) {
-    return owns(sequence, carriedMark, false);
+    TestScope starter = ofThisThread();
+    boolean atHome = starter != null && starter.isAtHome();
+    if (atHome || carriedMark != null) {
+      boolean owned = accept(atHome ? starter : only(scope -> scope.mark.equals(carriedMark)));
+      if (owned && sequence != null) {
+        sequences.add(sequence);
+      }
+      return owned;
+    }
+    Predicate<TestScope> began = scope -> sequence != null && scope.sequences.contains(sequence);
+    boolean staysWithStarter =
+        starter != null && (starter.sequences.isEmpty() || began.test(starter));
+    if (staysWithStarter || isOnAnotherWorker() || OPEN.stream().noneMatch(began)) {
+      return accept(starter != null ? starter : alone());
+    }
+    return accept(only(began));
   }
 
   /** Whether a span that the current thread is starting is this test's. */
   boolean ownsSpan(String trace) {
-    return owns(trace, null, true);
+    TestScope starter = ofThisThread();
+    TestScope owner =
+        starter != null && starter.isAtHome()
+            ? starter
+            : only(scope -> scope.traces.contains(trace));
+    boolean owned = accept(owner != null ? owner : starter != null ? starter : alone());
+    if (owned) {
+      traces.add(trace);
+    }
+    return owned;
   }
 
-  private boolean owns(@Nullable String sequence, @Nullable String carriedMark, boolean uniqueId) {
-    TestScope starter = ofThisThread();
-    boolean atHome = starter != null && starter.isAtHome();
-    TestScope owner;
-    if (atHome) {
-      owner = starter;
-    } else if (carriedMark != null) {
-      owner = only(scope -> scope.mark.equals(carriedMark));
-    } else {
-      owner = likeliestOwner(sequence, starter);
-    }
-    boolean sure = atHome || carriedMark != null || uniqueId;
-    if (equals(owner) && sequence != null) {
-      (sure ? sureSequences : likelySequences).add(sequence);
-    } else if (owner == null || (!equals(owner) && !sure && equals(starter))) {
+  /** Returns whether this is the owner, and keeps count of the events that have none. */
+  private boolean accept(@Nullable TestScope owner) {
+    if (owner == null) {
       leaveOut();
     }
     return equals(owner);
   }
 
-  private static @Nullable TestScope likeliestOwner(
-      @Nullable String sequence, @Nullable TestScope starter) {
-    Predicate<TestScope> sure = scope -> sequence != null && scope.sureSequences.contains(sequence);
-    if (starter != null && (sure.test(starter) || OPEN.stream().noneMatch(sure))) {
-      return starter;
-    }
-    if (OPEN.stream().anyMatch(sure)) {
-      return only(sure);
-    }
-    TestScope likely = only(scope -> sequence != null && scope.likelySequences.contains(sequence));
-    return likely != null ? likely : only(scope -> !scope.parallel && OPEN.size() == 1);
+  private static @Nullable TestScope alone() {
+    return only(scope -> !scope.parallel && OPEN.size() == 1);
   }
 
   private static @Nullable TestScope only(Predicate<TestScope> test) {
@@ -161,10 +169,13 @@ public final class TestScope {
 
   /** JUnit's own pool and the common pool serve all tests, whichever made them grow. */
   private boolean isOnSharedPool() {
-    return Thread.currentThread() instanceof ForkJoinWorkerThread worker
-        && (worker.getPool().equals(ForkJoinPool.commonPool())
-            || (home instanceof ForkJoinWorkerThread own
-                && own.getPool().equals(worker.getPool())));
+    return isOnAnotherWorker()
+        || (Thread.currentThread() instanceof ForkJoinWorkerThread worker
+            && worker.getPool().equals(ForkJoinPool.commonPool()));
+  }
+
+  private boolean isOnAnotherWorker() {
+    return parallel && !isAtHome() && Thread.currentThread().getName().startsWith(workerName);
   }
 
   private synchronized void leaveOut() {
