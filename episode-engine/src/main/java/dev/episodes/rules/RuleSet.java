@@ -30,6 +30,8 @@ import java.util.stream.Collectors;
  * }</pre>
  */
 public final class RuleSet {
+  private static final String UNNAMED = "the rules";
+
   private final String name;
   private final List<RuleLine> lines = new ArrayList<>();
   private final Map<Rule, RuleLine> rules = new LinkedHashMap<>();
@@ -70,7 +72,7 @@ public final class RuleSet {
 
   /** Reads rules that stand in no file, one to a string. */
   public static RuleSet of(String... rules) {
-    return new RuleSet("the rules", List.of(rules));
+    return new RuleSet(UNNAMED, List.of(rules));
   }
 
   /** Returns what messages call these rules. */
@@ -134,6 +136,11 @@ public final class RuleSet {
     boolean isSettled =
         named.isEmpty() || named.equals(found) || !(hasMask(named) || hasMask(found));
     return isSettled ? corpus : reader.apply(settings.withKnownTypes(named));
+  }
+
+  /** Whether there is a text in which a reader could look up a line. */
+  boolean isFile() {
+    return !name.equals(UNNAMED);
   }
 
   List<RuleLine> lines() {

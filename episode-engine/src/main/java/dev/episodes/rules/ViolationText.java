@@ -93,8 +93,8 @@ final class ViolationText {
   private String describe(Rule rule) {
     return rules
         .lineOf(rule)
-        .map(line -> "breaks line " + line + ": " + rule)
-        .orElse("needs a line: " + rule);
+        .map(line -> (rules.isFile() ? "breaks line " + line : "breaks") + ": " + rule)
+        .orElse((rules.isFile() ? "needs a line: " : "needs a rule: ") + rule);
   }
 
   private static String place(Step step) {

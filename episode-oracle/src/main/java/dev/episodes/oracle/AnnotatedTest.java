@@ -33,14 +33,18 @@ record AnnotatedTest(
     Optional<EventRecorder> recorder,
     Function<CorpusSource, Findings> miner) {
 
+  /** A corpus to judge, and where it came from unless it was recorded. */
+  private record Judged(Findings findings, Optional<CorpusSource> source) {}
+
   /** Throws if a statement is false of any of the test's corpora. */
   void judge(Consumer<String> remarks) {
     if (levels().allMatch(level -> Statement.firstOn(level).isEmpty())) {
       return;
     }
     List<AssertionError> failures = new ArrayList<>();
-    for (Findings findings : findings()) {
-      EpisodeAssertions corpus = EpisodeAssertions.assertThatCorpus(findings);
+    for (Judged judged : judged()) {
+      EpisodeAssertions corpus =
+          new EpisodeAssertions(judged.findings(), judged.source(), warningLog());
       Statement.ALL.forEach(statement -> judge(statement, corpus, remarks, failures));
     }
     if (failures.size() == 1) {
@@ -57,6 +61,10 @@ record AnnotatedTest(
 
   /** Returns the recorder's events if there is one, or else each corpus of the nearest level. */
   List<Findings> findings() {
+    return judged().stream().map(Judged::findings).toList();
+  }
+
+  private List<Judged> judged() {
     try {
       List<CorpusSource> sources =
           corpora().stream().map(corpus -> CorpusSource.of(corpus, classes)).toList();
@@ -65,16 +73,17 @@ record AnnotatedTest(
             && sources.stream().anyMatch(CorpusSource::namesACorpus)) {
           throw new EpisodesException("the test has both a corpus and an EventRecorder. Keep one.");
         }
+        Settings settings = sources.isEmpty() ? Settings.defaults() : sources.get(0).settings();
         return List.of(
-            Episodes.mine(
-                recorder.get().timedCorpus(),
-                sources.isEmpty() ? Settings.defaults() : sources.get(0).settings()));
+            new Judged(Episodes.mine(recorder.get().timedCorpus(), settings), Optional.empty()));
       }
       if (sources.isEmpty()) {
         throw new EpisodesException(
             "there is no corpus to judge. Add @EpisodeCorpus to the test or its class, or take an EventRecorder as a parameter.");
       }
-      return sources.stream().map(miner).toList();
+      return sources.stream()
+          .map(source -> new Judged(miner.apply(source), Optional.of(source)))
+          .toList();
     } catch (EpisodesException e) {
       throw misuse("@EpisodeCorpus", e.getMessage());
     }
@@ -91,12 +100,15 @@ record AnnotatedTest(
 
   ExtensionConfigurationException misuse(String what, @Nullable String problem) {
     return new ExtensionConfigurationException(
-        Texts.format(
-            "%s on %s%s: %s",
-            what,
-            classes.get(0).getSimpleName(),
-            method.map(test -> "." + test.getName()).orElse(""),
-            String.valueOf(problem)));
+        Texts.format("%s on %s: %s", what, name(), String.valueOf(problem)));
+  }
+
+  WarningLog warningLog() {
+    return new WarningLog(name() + ": ");
+  }
+
+  private String name() {
+    return classes.get(0).getSimpleName() + method.map(test -> "." + test.getName()).orElse("");
   }
 
   private <A extends Annotation> void judge(
@@ -104,9 +116,10 @@ record AnnotatedTest(
       EpisodeAssertions corpus,
       Consumer<String> remarks,
       List<AssertionError> failures) {
-    for (A stated : levels().flatMap(level -> statement.on(level).stream()).distinct().toList()) {
+    List<A> stated = levels().flatMap(level -> statement.on(level).stream()).distinct().toList();
+    for (Statement.Check check : statement.checks().apply(stated)) {
       try {
-        statement.check().run(stated, corpus, remarks);
+        check.run(corpus, remarks);
       } catch (AssertionError e) {
         failures.add(e);
       } catch (EpisodesException e) {

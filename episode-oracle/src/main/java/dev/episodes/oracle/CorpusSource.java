@@ -9,6 +9,7 @@ import dev.episodes.input.CorpusReader;
 import dev.episodes.input.InputSettings;
 import dev.episodes.input.Notices;
 import dev.episodes.internal.Texts;
+import dev.episodes.rules.RuleSet;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
@@ -76,11 +77,20 @@ record CorpusSource(
       }
       throw new EpisodesException(method.get().getName() + "() returned null. Return a Corpus.");
     }
+    return Episodes.mine(read(settings.input()), settings);
+  }
+
+  /** Returns the mined corpus, or reads it again if rules know its log messages by other types. */
+  Corpus typedFor(RuleSet rules, Findings mined) {
+    return method.isPresent()
+        ? mined.corpus()
+        : rules.retype(mined.corpus(), mined.settings().input(), this::read);
+  }
+
+  private Corpus read(InputSettings input) {
     List<Path> roots =
         (paths.isEmpty() ? List.of(USUAL_PATH) : paths).stream().map(Path::of).toList();
-    return Episodes.mine(
-        resource.isEmpty() ? read(roots, settings.input()) : readResource(settings.input()),
-        settings);
+    return resource.isEmpty() ? read(roots, input) : readResource(input);
   }
 
   private static Corpus read(List<Path> roots, InputSettings input) {

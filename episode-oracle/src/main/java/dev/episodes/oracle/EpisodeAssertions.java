@@ -10,13 +10,17 @@ import dev.episodes.oracle.check.EncodingChecks;
 import dev.episodes.oracle.check.Expectations;
 import dev.episodes.oracle.check.FileChecks;
 import dev.episodes.oracle.check.ModelCheck;
+import dev.episodes.oracle.check.RuleExpectations;
 import dev.episodes.oracle.check.Subject;
 import dev.episodes.oracle.check.Triple;
 import dev.episodes.oracle.check.Triples;
 import dev.episodes.oracle.check.VerifySettings;
+import dev.episodes.rules.Rule;
 import dev.episodes.sequence.Corpus;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -31,23 +35,27 @@ import java.util.stream.Stream;
  */
 public final class EpisodeAssertions {
   private final Findings findings;
+  private final Optional<CorpusSource> source;
+  private final WarningLog warnings;
 
-  private EpisodeAssertions(Findings findings) {
+  EpisodeAssertions(Findings findings, Optional<CorpusSource> source, WarningLog warnings) {
     if (findings.corpus().eventCount() == 0) {
       throw new AssertionError(
           "The corpus has no events, so there is nothing to check. If it comes from a recorder, none was recorded.");
     }
     this.findings = findings;
+    this.source = source;
+    this.warnings = warnings;
   }
 
   /** Starts from a corpus, mined with the defaults. */
   public static EpisodeAssertions assertThatCorpus(Corpus corpus) {
-    return new EpisodeAssertions(Episodes.mine(corpus));
+    return assertThatCorpus(Episodes.mine(corpus));
   }
 
   /** Starts from a corpus that is mined already. */
   public static EpisodeAssertions assertThatCorpus(Findings findings) {
-    return new EpisodeAssertions(findings);
+    return new EpisodeAssertions(findings, Optional.empty(), WarningLog.UNNAMED);
   }
 
   /** The episode occurs. */
@@ -75,6 +83,21 @@ public final class EpisodeAssertions {
   /** The episode occurs nowhere. */
   public EpisodeAssertions neverHas(String episode) {
     Expectations.neverOccurs(findings, Episode.parse(episode));
+    return this;
+  }
+
+  /**
+   * Every sequence keeps these rules, and each {@code every} meets a case. See {@link ExpectRule}.
+   */
+  public EpisodeAssertions keepsRules(String... rules) {
+    List<Rule> parsed = Stream.of(rules).map(Rule::parse).toList();
+    rules(remark -> {}).hold(parsed, parsed);
+    return this;
+  }
+
+  /** Every sequence keeps the rules of this file. See {@link ExpectBehaviour}. */
+  public EpisodeAssertions hasBehaviour(Path ruleFile) {
+    rules(remark -> {}).holdIn(ruleFile);
     return this;
   }
 
@@ -128,6 +151,13 @@ public final class EpisodeAssertions {
   public EpisodeAssertions hasLikelihoodOrdering(long seed, int tries, double minAgreement) {
     checkModel(seed, tries, minAgreement);
     return this;
+  }
+
+  RuleExpectations rules(Consumer<String> remarks) {
+    return new RuleExpectations(
+        findings,
+        rules -> source.map(files -> files.typedFor(rules, findings)).orElse(findings.corpus()),
+        remarks.andThen(warnings));
   }
 
   /** Returns the checks that the corpus gave no case for, and that ran on samples instead. */

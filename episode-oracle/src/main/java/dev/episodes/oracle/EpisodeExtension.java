@@ -63,7 +63,8 @@ final class EpisodeExtension
       return context
           .getStore(NAMESPACE)
           .getOrComputeIfAbsent(
-              EventRecorder.class, type -> new EventRecorder(mayRunBesideOthers(test, context)));
+              EventRecorder.class,
+              type -> new EventRecorder(mayRunBesideOthers(test, context), test.warningLog()));
     }
     if (test.recorder().isPresent()
         || List.of(parameter.getDeclaringExecutable().getParameterTypes())

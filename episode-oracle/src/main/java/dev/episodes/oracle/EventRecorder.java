@@ -25,13 +25,15 @@ import org.opentest4j.AssertionFailedError;
 public final class EventRecorder implements Consumer<String>, AutoCloseable {
   private final Recording recording = new Recording();
   private final Feeds feeds;
+  private final WarningLog log;
 
   /** Starts with no events. If it is to capture logs or spans, close it afterwards. */
   public EventRecorder() {
-    this(false);
+    this(false, WarningLog.UNNAMED);
   }
 
-  EventRecorder(boolean besideOtherTests) {
+  EventRecorder(boolean besideOtherTests, WarningLog log) {
+    this.log = log;
     feeds = new Feeds(recording, besideOtherTests);
   }
 
@@ -137,9 +139,7 @@ public final class EventRecorder implements Consumer<String>, AutoCloseable {
   public void close() {
     List<String> warnings = feeds.warnings();
     feeds.detach();
-    for (String warning : warnings) {
-      System.getLogger(EventRecorder.class.getName()).log(System.Logger.Level.WARNING, warning);
-    }
+    warnings.forEach(log);
   }
 
   void recordSpan(String trace, Supplier<String> name, long epochNanos) {

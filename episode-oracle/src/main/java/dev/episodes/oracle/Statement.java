@@ -1,5 +1,6 @@
 package dev.episodes.oracle;
 
+import dev.episodes.rules.Rule;
 import dev.episodes.sequence.EpisodesException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -7,17 +8,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
  * What one of the oracle's annotations states.
  *
- * @param check throws if the statement is false; may leave remarks for the test report
+ * @param checks turns all such annotations of a test into what is to be checked
  */
-record Statement<A extends Annotation>(Class<A> type, Check<A> check) {
+record Statement<A extends Annotation>(Class<A> type, Function<List<A>, List<Check>> checks) {
   static final List<Statement<?>> ALL =
       List.of(
-          new Statement<>(
+          each(
               ExpectEpisode.class,
               (stated, corpus, remarks) -> {
                 corpus.hasEpisode(stated.value(), stated.minFrequency(), stated.maxFrequency());
@@ -25,15 +28,18 @@ record Statement<A extends Annotation>(Class<A> type, Check<A> check) {
                   corpus.selects(stated.value());
                 }
               }),
-          new Statement<>(
-              ForbidEpisode.class, (stated, corpus, remarks) -> corpus.neverHas(stated.value())),
-          new Statement<>(
+          each(ForbidEpisode.class, (stated, corpus, remarks) -> corpus.neverHas(stated.value())),
+          new Statement<>(ExpectRule.class, Statement::checksOfRules),
+          each(
+              ExpectBehaviour.class,
+              (stated, corpus, remarks) -> corpus.rules(remarks).holdIn(Path.of(stated.value()))),
+          each(
               ExpectCompression.class,
               (stated, corpus, remarks) -> corpus.compressesBetween(stated.min(), stated.max())),
-          new Statement<>(
+          each(
               ExpectDictionary.class, (stated, corpus, remarks) -> checkDictionary(stated, corpus)),
-          new Statement<>(Lossless.class, (stated, corpus, remarks) -> corpus.isLossless()),
-          new Statement<>(
+          each(Lossless.class, (stated, corpus, remarks) -> corpus.isLossless()),
+          each(
               LikelihoodOrdering.class,
               (stated, corpus, remarks) ->
                   corpus
@@ -45,7 +51,12 @@ record Statement<A extends Annotation>(Class<A> type, Check<A> check) {
                                       + check
                                       + ", so it ran on generated ones."))));
 
-  interface Check<A> {
+  /** Throws if a statement is false; may leave remarks for the test report. */
+  interface Check {
+    void run(EpisodeAssertions corpus, Consumer<String> remarks);
+  }
+
+  private interface CheckOfOne<A> {
     void run(A stated, EpisodeAssertions corpus, Consumer<String> remarks);
   }
 
@@ -64,6 +75,30 @@ record Statement<A extends Annotation>(Class<A> type, Check<A> check) {
   /** Finds the annotations on an element: direct, repeated, inherited, or as meta-annotations. */
   List<A> on(AnnotatedElement element) {
     return AnnotationSupport.findRepeatableAnnotations(element, type);
+  }
+
+  private static <A extends Annotation> Statement<A> each(Class<A> type, CheckOfOne<A> check) {
+    return new Statement<>(
+        type,
+        all ->
+            all.stream()
+                .<Check>map(stated -> (corpus, remarks) -> check.run(stated, corpus, remarks))
+                .toList());
+  }
+
+  private static List<Check> checksOfRules(List<ExpectRule> all) {
+    Check together =
+        (corpus, remarks) ->
+            corpus
+                .rules(remarks)
+                .hold(
+                    parse(all.stream()),
+                    parse(all.stream().filter(stated -> !stated.allowNoCase())));
+    return all.isEmpty() ? List.of() : List.of(together);
+  }
+
+  private static List<Rule> parse(Stream<ExpectRule> stated) {
+    return stated.map(ExpectRule::value).map(Rule::parse).toList();
   }
 
   private static void checkDictionary(ExpectDictionary stated, EpisodeAssertions corpus) {

@@ -11,6 +11,7 @@ import dev.episodes.oracle.EventRecorder;
 import dev.episodes.oracle.ExpectCompression;
 import dev.episodes.oracle.ExpectDictionary;
 import dev.episodes.oracle.ExpectEpisode;
+import dev.episodes.oracle.ExpectRule;
 import dev.episodes.oracle.ForbidEpisode;
 import dev.episodes.oracle.LikelihoodOrdering;
 import dev.episodes.oracle.Lossless;
@@ -40,6 +41,11 @@ class PassingTest {
   void everyStatementHolds() {}
 
   @Test
+  @ExpectRule("every charge -> ship")
+  @ExpectRule("reserve -> every charge")
+  void eachOrderIsComplete() {}
+
+  @Test
   @ExpectEpisode("lock -1-> write -1-> unlock")
   void writesHoldTheLock(EventRecorder events) {
     new Store(events).save();
@@ -49,7 +55,8 @@ class PassingTest {
   void withoutAnnotations() {
     assertThatCorpus(Corpus.of("open read close", "open write close"))
         .hasEpisode("open -2-> close", 2)
-        .neverHas("close -1-> read")
+        .neverHas("close -> read")
+        .keepsRules("every open -> close")
         .isLossless();
   }
 

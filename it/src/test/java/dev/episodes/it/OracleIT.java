@@ -10,7 +10,7 @@ class OracleIT {
   void everyAnnotationPassesAndFailsWithItsMessage() throws IOException {
     Build build = Build.of("projects/oracle");
     assertThat(build.log())
-        .contains("Tests run: 17, Failures: 7, Errors: 1, Skipped: 0")
+        .contains("Tests run: 18, Failures: 7, Errors: 1, Skipped: 0")
         .contains("failed with sample {0=A -1-> B -1-> C}");
     assertThat(build.read("target/surefire-reports/example.FailingTest.txt"))
         .contains(

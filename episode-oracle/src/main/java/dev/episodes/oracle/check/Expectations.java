@@ -1,6 +1,7 @@
 package dev.episodes.oracle.check;
 
 import dev.episodes.Findings;
+import dev.episodes.Settings;
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.Excerpt;
 import dev.episodes.episode.Occurrences;
@@ -58,24 +59,7 @@ public final class Expectations {
 
   /** The episode never occurs. One that could not occur, for its spelling, is refused. */
   public static void neverOccurs(Findings findings, Episode episode) {
-    Alphabet alphabet = findings.corpus().alphabet();
-    for (String type : episode.types().stream().filter(name -> alphabet.idOf(name) < 0).toList()) {
-      List<String> analysed = findings.settings().input().analysis().tokens(type);
-      Optional<String> meant =
-          alphabet.names().stream()
-              .filter(
-                  name ->
-                      name.equalsIgnoreCase(type)
-                          || withoutPlaceholders(name).equalsIgnoreCase(type)
-                          || analysed.equals(List.of(name)))
-              .findFirst();
-      if (meant.isPresent()) {
-        throw new EpisodesException(
-            Texts.format(
-                "%s could never occur: the corpus spells %s as %s. Write it that way.",
-                episode, Texts.quote(type), Texts.quote(meant.get())));
-      }
-    }
+    requireSpelling(episode, episode.types(), findings.corpus().alphabet(), findings.settings());
     Occurrences found = findings.find(episode);
     if (found.frequency() > 0) {
       throw Failures.of(
@@ -130,6 +114,28 @@ public final class Expectations {
     if (!missing.isEmpty()) {
       throw Failures.of(
           "The %s lacks:%s", findings.dictionary(), Failures.list(missing, missing.size()));
+    }
+  }
+
+  /** Refuses a ban that names a type which the corpus has in another spelling. */
+  static void requireSpelling(
+      Object ban, List<String> types, Alphabet alphabet, Settings settings) {
+    for (String type : types.stream().filter(name -> alphabet.idOf(name) < 0).toList()) {
+      List<String> analysed = settings.input().analysis().tokens(type);
+      Optional<String> meant =
+          alphabet.names().stream()
+              .filter(
+                  name ->
+                      name.equalsIgnoreCase(type)
+                          || withoutPlaceholders(name).equalsIgnoreCase(type)
+                          || analysed.equals(List.of(name)))
+              .findFirst();
+      if (meant.isPresent()) {
+        throw new EpisodesException(
+            Texts.format(
+                "%s could never apply: the corpus spells %s as %s. Write it that way.",
+                ban, Texts.quote(type), Texts.quote(meant.get())));
+      }
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,18 +29,14 @@ final class Neighbours {
   /** Returns lines that name unknown types, and the nearest episodes with their frequencies. */
   static String describe(Findings findings, Episode episode) {
     Alphabet alphabet = findings.corpus().alphabet();
-    StringBuilder text = new StringBuilder();
-    List<String> respelled = new ArrayList<>();
-    for (String type : episode.types()) {
-      Optional<String> near =
-          alphabet.idOf(type) < 0 ? Spelling.nearest(type, alphabet.names()) : Optional.of(type);
-      if (alphabet.idOf(type) < 0) {
-        text.append("\nThe corpus has no event ")
-            .append(Texts.quote(type))
-            .append(near.map(name -> "; did you mean " + Texts.quote(name) + "?").orElse("."));
-      }
-      respelled.add(near.orElse(type));
-    }
+    List<String> respelled =
+        episode.types().stream()
+            .map(
+                type ->
+                    alphabet.idOf(type) < 0
+                        ? Spelling.nearest(type, alphabet.names()).orElse(type)
+                        : type)
+            .toList();
     Stream<Episode> variants =
         Stream.concat(
             Stream.of(Episode.of(respelled, episode.arrows())),
@@ -61,10 +56,25 @@ final class Neighbours {
             .distinct()
             .limit(SHOWN)
             .toList();
-    return text
+    return unknownTypes(alphabet, episode.types())
         + (nearest.isEmpty()
             ? ""
             : "\nThe nearest episodes that occur:" + Failures.list(nearest, nearest.size()));
+  }
+
+  /** Returns a line for each of these types that the corpus lacks. */
+  static String unknownTypes(Alphabet alphabet, List<String> types) {
+    return types.stream()
+        .distinct()
+        .filter(type -> alphabet.idOf(type) < 0)
+        .map(
+            type ->
+                "\nThe corpus has no event "
+                    + Texts.quote(type)
+                    + Spelling.nearest(type, alphabet.names())
+                        .map(name -> "; did you mean " + Texts.quote(name) + "?")
+                        .orElse("."))
+        .collect(Collectors.joining());
   }
 
   /** Returns the selected episodes that have types in common with this one, the most first. */
