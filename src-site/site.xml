@@ -19,6 +19,7 @@
       <item name="The dictionary at run time" href="dictionary.html"/>
       <item name="Verifying in CI" href="verifying.html"/>
       <item name="The oracle" href="oracle.html"/>
+      <item name="Recording logs and spans" href="recording.html"/>
       <item name="Reports" href="reports.html"/>
       <item name="How it works" href="how-it-works.html"/>
       <item name="Files and limits" href="files.html"/>
