@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
  */
 public final class EpisodeMatcher {
   private final Corpus corpus;
-  private final List<Arrow> arrows;
+  private final Arrow[] arrows;
   private final Ruler[] rulers;
   private final int[][] candidates;
   private final IntPredicate present;
@@ -49,7 +49,7 @@ public final class EpisodeMatcher {
       IntPredicate present,
       boolean hidesRepeats) {
     this.corpus = corpus;
-    this.arrows = arrows;
+    this.arrows = arrows.toArray(Arrow[]::new);
     this.candidates = candidates;
     this.present = present;
     this.hidesRepeats = hidesRepeats;
@@ -85,7 +85,7 @@ public final class EpisodeMatcher {
 
   /** Lets the next occurrence start only after this event. */
   public void startAfter(int event) {
-    pass(0, start -> start <= event);
+    cursors[0] = Gallop.toAtLeast(event + 1, candidates[0], cursors[0]);
   }
 
   /**
@@ -105,31 +105,28 @@ public final class EpisodeMatcher {
   /** Passes the events that come too soon after the node before. */
   private void passTooNear(int node) {
     int before = event(node - 1);
-    enterSequenceOf(before);
-    long least = arrows.get(node - 1).least();
-    pass(
-        node,
-        event ->
-            event <= before
-                || (event < sequenceEnd && rulers[node - 1].delay(before, event) < least));
+    long least = arrows[node - 1].least();
+    int first = before + 1;
+    if (least > 0) {
+      enterSequenceOf(before);
+      first = rulers[node - 1].firstAtLeast(before, least, sequenceEnd);
+    }
+    cursors[node] = Gallop.toAtLeast(first, candidates[node], cursors[node]);
   }
 
   /** Passes the events from which the next node is out of reach, and returns whether any was. */
   private boolean passTooFar(int node) {
     int after = event(node + 1);
     enterSequenceOf(after);
-    long most = arrows.get(node).most();
-    int from = cursors[node];
-    pass(
-        node,
-        event ->
-            event < sequenceStart || (event < after && rulers[node].delay(event, after) > most));
-    return cursors[node] > from;
-  }
-
-  private void pass(int node, IntPredicate tooEarly) {
-    int[] events = candidates[node];
-    cursors[node] = Gallop.past(cursors[node], events.length, at -> tooEarly.test(events[at]));
+    long most = arrows[node].most();
+    if (event(node) >= sequenceStart
+        && (most == Arrow.UNBOUNDED || rulers[node].delay(event(node), after) <= most)) {
+      return false;
+    }
+    int room = after - sequenceStart;
+    int reach = most == Arrow.UNBOUNDED ? room : rulers[node].countWithin(after, -1, 0, room, most);
+    cursors[node] = Gallop.toAtLeast(after - reach, candidates[node], cursors[node]);
+    return true;
   }
 
   private boolean isUsable(int node) {
@@ -151,8 +148,7 @@ public final class EpisodeMatcher {
 
   private void enterSequenceOf(int event) {
     if (event < sequenceStart || event >= sequenceEnd) {
-      int from = event < sequenceStart ? 0 : sequence;
-      sequence = Gallop.past(from, corpus.sequenceCount(), later -> corpus.end(later) <= event);
+      sequence = corpus.sequenceOf(event, event < sequenceStart ? 0 : sequence);
       sequenceStart = corpus.start(sequence);
       sequenceEnd = corpus.end(sequence);
     }

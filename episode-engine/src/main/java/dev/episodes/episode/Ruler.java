@@ -8,6 +8,9 @@ import dev.episodes.sequence.TimeScale;
 
 /** Measures the delay from an event to a later one of its sequence: in places, ticks or time. */
 public final class Ruler {
+  /** So many events are quicker to step over than to search. */
+  private static final int NEAR = 16;
+
   private final Corpus corpus;
   private final Measure measure;
   private final boolean byPlace;
@@ -115,7 +118,15 @@ public final class Ruler {
     if (byPlace) {
       return (int) Math.max(0, Math.min(most, room));
     }
-    return Gallop.past(known, room, i -> delayAt(event, direction * (i + 1)) <= most);
+    int count = known;
+    for (int near = Math.min(room, known + NEAR); count < near; count++) {
+      if (delayAt(event, direction * (count + 1)) > most) {
+        return count;
+      }
+    }
+    return count == room
+        ? room
+        : Gallop.past(count, room, i -> delayAt(event, direction * (i + 1)) <= most);
   }
 
   /** Returns the delay between an event and the one so many places later or, below 0, earlier. */

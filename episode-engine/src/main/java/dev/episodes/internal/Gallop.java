@@ -27,4 +27,33 @@ public final class Gallop {
     }
     return low;
   }
+
+  /**
+   * Does the same for ascending values that lie {@code stride} apart in an array, and are too early
+   * below {@code least}. It spares hot loops a lambda, which is dear until they are fully compiled.
+   */
+  public static int toAtLeast(int least, int[] values, int stride, int from, int to) {
+    int low = from;
+    int high = from;
+    for (long step = 1; high < to && values[high * stride] < least; step *= 2) {
+      low = high + 1;
+      high = (int) Math.min(to, high + step);
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (values[middle * stride] < least) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Returns the first index from {@code from} on whose value is at least so much, or the length.
+   */
+  public static int toAtLeast(int least, int[] ascending, int from) {
+    return toAtLeast(least, ascending, 1, from, ascending.length);
+  }
 }

@@ -59,8 +59,7 @@ final class Diagnosis {
         OwnOccurrences.leftOver(corpus, side.withoutRanges(), candidates).length == 0;
     if (isInOrder) {
       int[] partners = candidates[looksAhead ? 1 : side.marked() - 1];
-      int after =
-          Gallop.past(0, partners.length, at -> partners[at] < event + (looksAhead ? 1 : 0));
+      int after = Gallop.toAtLeast(looksAhead ? event + 1 : event, partners, 0);
       int first = looksAhead ? event : partners[after - 1];
       int second = looksAhead ? partners[after] : event;
       Arrow arrow = side.arrows().get(looksAhead ? 0 : side.marked() - 1);

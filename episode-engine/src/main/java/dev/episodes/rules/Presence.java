@@ -20,9 +20,8 @@ final class Presence {
     IntArrayList held = new IntArrayList();
     IntArrayList firsts = new IntArrayList();
     for (int at = 0, sequence = 0; at < events.length; at++) {
-      int event = events[at];
-      if (at == 0 || event >= corpus.end(sequence)) {
-        sequence = Gallop.past(sequence, corpus.sequenceCount(), s -> corpus.end(s) <= event);
+      if (at == 0 || events[at] >= corpus.end(sequence)) {
+        sequence = corpus.sequenceOf(events[at], sequence);
         held.add(sequence);
         firsts.add(at);
       }
@@ -67,7 +66,7 @@ final class Presence {
 
   /** Returns the first visit from this one on that is not before a sequence, or {@link #visits}. */
   int seek(int visit, int sequence) {
-    return Gallop.past(visit, sequences.length, at -> sequences[at] < sequence);
+    return Gallop.toAtLeast(sequence, sequences, visit);
   }
 
   boolean isAt(int visit, int sequence) {

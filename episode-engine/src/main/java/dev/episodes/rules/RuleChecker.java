@@ -132,9 +132,8 @@ final class RuleChecker {
     int[][] local = new int[candidates.length][];
     for (int node = 0; node < local.length; node++) {
       int[] all = candidates[node];
-      int from = Gallop.past(0, all.length, at -> all[at] < start);
-      local[node] =
-          Arrays.copyOfRange(all, from, Gallop.past(from, all.length, at -> all[at] < end));
+      int from = Gallop.toAtLeast(start, all, 0);
+      local[node] = Arrays.copyOfRange(all, from, Gallop.toAtLeast(end, all, from));
     }
     return local;
   }

@@ -1,6 +1,7 @@
 package dev.episodes.sequence;
 
 import dev.episodes.internal.Buckets;
+import dev.episodes.internal.Gallop;
 import dev.episodes.internal.Texts;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -122,6 +123,11 @@ public final class Corpus {
   /** Returns the sequence that holds an event. */
   public int sequenceOf(int event) {
     return Origins.lastAtMost(starts, headers.size(), event);
+  }
+
+  /** Does the same, the quicker the nearer it is to a sequence that is known not to be later. */
+  public int sequenceOf(int event, int from) {
+    return Gallop.toAtLeast(event + 1, starts, 1, from, headers.size()) - 1;
   }
 
   /** Returns the id of an event's type. */

@@ -55,7 +55,7 @@ final class Item {
 
   /** Returns the first occurrence, from a given one on, that starts at an event or later. */
   int firstFrom(int event, int occurrence) {
-    return Gallop.past(occurrence, count, i -> events[i * size] < event);
+    return Gallop.toAtLeast(event, events, size, occurrence, count);
   }
 
   /** Returns a copy with the occurrences that start from one event up to another. */

@@ -50,10 +50,14 @@ final class Pairing {
     /** How many of these events lie before the next ring upwards. */
     int passed;
 
+    /** How many lie before the last ring downwards. */
+    int below;
+
     Host(Cover cover, Lead lead, int occurrence) {
       this.occurrence = occurrence;
       anchor = Cover.anchor(lead.host(), occurrence, lead.gap());
       room = cover.room(lead.host(), occurrence, lead.gap());
+      below = room;
     }
   }
 
@@ -191,8 +195,12 @@ final class Pairing {
       int near =
           isUpwards
               ? host.passed
-              : lead.ruler().countWithin(host.anchor, direction, 0, host.room, from - 1);
-      int far = lead.ruler().countWithin(host.anchor, direction, near, host.room, to);
+              : lead.ruler().countWithin(host.anchor, direction, 0, host.below, from - 1);
+      int far =
+          to < least
+              ? host.below
+              : lead.ruler().countWithin(host.anchor, direction, near, host.room, to);
+      host.below = near;
       host.passed = Math.max(host.passed, far);
       reaching += near < host.room ? 1 : 0;
       distance += near < host.room ? near : 0;

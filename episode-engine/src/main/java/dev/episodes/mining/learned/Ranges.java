@@ -64,8 +64,8 @@ final class Ranges {
     Ruler ruler = Ruler.of(corpus);
     long[] delays = sortedDelays(ruler, events, size, node);
     long[] spans = new long[delays.length];
-    for (int i = 0; i < spans.length; i++) {
-      int sequence = corpus.sequenceOf(events[i * size]);
+    for (int i = 0, sequence = 0; i < spans.length; i++) {
+      sequence = corpus.sequenceOf(events[i * size], sequence);
       spans[i] = ruler.delay(corpus.start(sequence), corpus.end(sequence) - 1);
     }
     Arrays.sort(spans);
