@@ -33,6 +33,9 @@ public final class Benchmarks {
                 "scaling",
                 "large",
                 "worst",
+                "learned",
+                "learned-large",
+                "rules",
                 "reading",
                 "long-log",
                 "unchanged",
@@ -47,6 +50,9 @@ public final class Benchmarks {
         case "worst" -> all.worstCases();
         case "reading" -> new ReadingBenchmarks(all.data).againstTheFloor();
         case "long-log" -> ReadingBenchmarks.longLog();
+        case "learned" -> EventBenchmarks.learned();
+        case "learned-large" -> EventBenchmarks.learnedLarge();
+        case "rules" -> EventBenchmarks.rules();
         case "verify" -> all.verify();
         case "unchanged" -> all.unchanged();
         case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Throughput.class.getSimpleName()});
