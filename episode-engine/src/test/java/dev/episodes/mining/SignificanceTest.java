@@ -10,10 +10,11 @@ import dev.episodes.episode.Chance;
 import dev.episodes.episode.Episode;
 import dev.episodes.episode.Frequency;
 import dev.episodes.episode.OccurrenceIndex;
-import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
+import dev.episodes.sequence.CorpusBuilder;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,8 +44,7 @@ class SignificanceTest {
   @Test
   void thePapersSearchFindsEpisodesInNoiseAndNoneIsSignificant() {
     Findings findings = Episodes.mine(new Noisy(5_000, true, false, 0).corpus(TICKS, 0, 0));
-    System.out.println("Zipf noise: " + findings);
-    assertThat(findings.episodes()).hasSizeGreaterThan(1_000);
+    assertThat(findings.episodes()).hasSize(1_945);
     assertThat(findings.significantCount()).isZero();
   }
 
@@ -54,20 +54,34 @@ class SignificanceTest {
     for (int seed = 0; seed < 10; seed++) {
       Noisy source = new Noisy(types, zipf, timed, seed);
       Findings findings = Episodes.mine(source.corpus(TICKS, 20, 100), STRICT);
-      long exact =
-          findings.episodes().stream()
-              .map(MinedEpisode::episode)
-              .filter(source.planted::contains)
-              .count();
-      System.out.println(
-          Texts.format(
-              "%d types, seed %d: %d of %d exact", types, seed, exact, findings.episodes().size()));
-      assertThat(exact)
-          .as("seed %d: %s of %s", seed, findings.episodes(), source.planted)
-          .isGreaterThanOrEqualTo(19)
-          .isGreaterThanOrEqualTo((long) Math.ceil(0.95 * findings.episodes().size()));
+      assertThat(findings.episodes())
+          .as("seed %d", seed)
+          .map(MinedEpisode::episode)
+          .containsExactlyInAnyOrderElementsOf(source.planted);
       assertThat(findings.significantCount()).isEqualTo(findings.episodes().size());
     }
+  }
+
+  @Test
+  void occurrencesThatLostAStepComeBackAsFragmentsUnlessGapsAreLearned() {
+    Random random = new Random(1);
+    CorpusBuilder builder = Corpus.builder();
+    int sequence = builder.addSequence();
+    for (int tick = 0; tick < 50_000; tick++) {
+      boolean isStep = tick % 50 < 5 && random.nextInt(20) > 0;
+      builder.add(sequence, isStep ? "step" + tick % 50 : "noise" + random.nextInt(200));
+    }
+    Corpus corpus = builder.build();
+    List<String> whole = List.of("step0", "step1", "step2", "step3", "step4");
+
+    assertThat(Episodes.mine(corpus, STRICT).episodes())
+        .map(row -> row.episode().types())
+        .contains(whole)
+        .hasSizeGreaterThan(1)
+        .allMatch(whole::containsAll);
+    assertThat(Episodes.mine(corpus, Settings.of(Map.of("gaps", "learned"))).episodes())
+        .map(row -> row.episode().types())
+        .containsExactly(whole);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.episodes.shared;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.episodes.Episodes;
 import dev.episodes.Findings;
@@ -57,13 +58,22 @@ class ExpectedEpisodesTest {
   }
 
   @Test
-  void theArchiveOfR8IsExactAndNoLargerThanGzip() throws IOException {
+  void theArchiveOfR8IsExactAndLiesBetweenGzipAndItsRivals() throws IOException {
     Corpus corpus = SharedData.labelled("r8", "train");
     byte[] archive = Archive.toBytes(Episodes.mine(corpus).table());
-    Process gzip =
-        new ProcessBuilder("gzip", "-9", "-c", SharedData.path("data/r8/train.tsv").toString())
-            .start();
-    assertThat(archive.length).isLessThanOrEqualTo(gzip.getInputStream().readAllBytes().length);
+    assertThat(archive.length).isCloseTo(599_000, withinPercentage(1));
+    assertThat(packedSize("gzip")).isCloseTo(677_000, withinPercentage(1));
+    assertThat(packedSize("xz")).isCloseTo(514_000, withinPercentage(1));
+    assertThat(packedSize("bzip2")).isCloseTo(506_000, withinPercentage(1));
     assertThat(Archive.read(archive).corpus()).isEqualTo(corpus);
+  }
+
+  private static int packedSize(String program) throws IOException {
+    String file = SharedData.path("data/r8/train.tsv").toString();
+    return new ProcessBuilder(program, "-9", "-c", file)
+        .start()
+        .getInputStream()
+        .readAllBytes()
+        .length;
   }
 }
