@@ -174,7 +174,7 @@ abstract class CorpusMojo extends AbstractMojo {
   @Parameter(property = "episodes.tick")
   String tick;
 
-  /** The largest gap between two nodes, in ticks. Default: 3. */
+  /** With fixed gaps, the largest gap between two nodes, in ticks. Default: 3. */
   @Parameter(property = "episodes.maxGap")
   String maxGap;
 

@@ -21,8 +21,11 @@ final class MapSection {
   private static final int STEP = 82;
   private static final int LANE = 24;
   private static final int MOST_LINKS = 16;
-  private static final int LONGEST_LINE = 84;
-  private static final int LONGEST_TYPE = 38;
+
+  /** So many characters of the fixed-width font fit into a box. */
+  private static final int LONGEST_LINE = 78;
+
+  private static final int LONGEST_TYPE = 32;
 
   private final Html html;
   private final Findings findings;
