@@ -37,12 +37,11 @@ public record Conformance(
     return passed()
         ? "No violation of " + rules + " in " + Texts.count(sequences, "sequence")
         : Texts.format(
-            "%,d of %s %s %s of %s",
+            "%,d of %s %s %s",
             broken,
             Texts.count(sequences, "sequence"),
             broken == 1 ? "breaks" : "break",
-            Texts.count(violations.stream().map(Violation::rule).distinct().count(), "rule"),
-            rules.name());
+            rules.count(violations.stream().map(Violation::rule).distinct().count()));
   }
 
   /** Returns the summary, then the first broken sequences, each with its rules and events. */

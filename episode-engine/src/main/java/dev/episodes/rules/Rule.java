@@ -1,6 +1,7 @@
 package dev.episodes.rules;
 
 import dev.episodes.episode.Arrow;
+import dev.episodes.internal.Texts;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -32,8 +33,15 @@ public final class Rule {
   private final List<List<String>> nodes;
   private final List<Arrow> arrows;
   private final int marked;
+  private final String text;
 
   Rule(Kind kind, List<List<String>> nodes, List<Arrow> arrows, int marked) {
+    this(kind, nodes, arrows, marked, "");
+  }
+
+  /** Keeps the text as a person spelled it, so that messages quote what the file says. */
+  Rule(Kind kind, List<List<String>> nodes, List<Arrow> arrows, int marked, String text) {
+    this.text = text;
     this.kind = kind;
     this.nodes = nodes.stream().map(types -> types.stream().distinct().toList()).toList();
     this.arrows = List.copyOf(arrows);
@@ -104,9 +112,9 @@ public final class Rule {
     return Objects.hash(marked, nodes);
   }
 
-  /** Writes the rule on one line, which is safe in a spreadsheet's cell. */
+  /** Writes the rule as it was spelled, on one line that is safe in a spreadsheet's cell. */
   @Override
   public String toString() {
-    return RuleNotation.write(this);
+    return text.isEmpty() || !Texts.printable(text).equals(text) ? RuleNotation.write(this) : text;
   }
 }

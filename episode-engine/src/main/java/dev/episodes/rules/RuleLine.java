@@ -47,7 +47,7 @@ record RuleLine(int number, String text, Optional<Rule> rule, boolean isLearned)
 
   private static String seal(Rule rule) {
     CRC32 checksum = new CRC32();
-    checksum.update(rule.toString().getBytes(UTF_8));
+    checksum.update(RuleNotation.write(rule).getBytes(UTF_8));
     return "[" + HexFormat.of().toHexDigits((short) checksum.getValue()) + "]";
   }
 }

@@ -32,7 +32,12 @@ final class RuleNotation {
 
   static Commented parse(String line) {
     RuleNotation reader = new RuleNotation(line);
-    return new Commented(reader.rule(), reader.text.rest());
+    String whole = reader.text.rest();
+    Rule rule = reader.rule();
+    String comment = reader.text.rest();
+    String spelled = whole.substring(0, whole.length() - comment.length()).strip();
+    return new Commented(
+        new Rule(rule.kind(), rule.nodes(), rule.arrows(), rule.marked(), spelled), comment);
   }
 
   static String write(Rule rule) {

@@ -149,7 +149,12 @@ public final class RuleSet {
 
   @Override
   public String toString() {
-    return Texts.count(rules.size(), "rule") + " of " + name;
+    return count(rules.size());
+  }
+
+  /** Writes a number of these rules, with the file if there is one. */
+  String count(long some) {
+    return Texts.count(some, "rule") + (isFile() ? " of " + name : "");
   }
 
   private static boolean hasMask(Collection<String> types) {

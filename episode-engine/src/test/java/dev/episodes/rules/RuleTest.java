@@ -35,7 +35,15 @@ class RuleTest {
         "'every' -> every 'never' -> '#1' -> '|' -> a#b"
       })
   void readsBackWhatItWrites(String text) {
-    assertThat(Rule.parse("  " + text + "\t# it's a comment")).hasToString(text);
+    assertThat(RuleNotation.write(Rule.parse("  " + text + "\t# it's a comment"))).isEqualTo(text);
+  }
+
+  @Test
+  void keepsItsSpellingUnlessThatWouldBreakALine() {
+    assertThat(Rule.parse(" every 'a' -0..120s-> b # slow"))
+        .hasToString("every 'a' -0..120s-> b")
+        .isEqualTo(Rule.parse("every a -..2m-> b"));
+    assertThat(Rule.parse("never\ta")).hasToString("never a");
   }
 
   @Property(seed = "1", tries = 300)
