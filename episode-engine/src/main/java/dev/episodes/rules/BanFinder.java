@@ -79,7 +79,7 @@ final class BanFinder {
     int together = companions.with(other);
     int broken = companions.followedBy(other);
     if (broken > runs.outliers()
-        || companions.racesWith(other)
+        || companions.isSurelyFollowedBy(other)
         || runs.of(other).visits() < Luck.FEWEST_CASES) {
       return false;
     }
@@ -101,6 +101,12 @@ final class BanFinder {
       return NO_LIMIT;
     }
     int limit = counts[counts.length - 1 - runs.outliers()];
+    for (int visit = 0; visit < presence.visits(); visit++) {
+      limit =
+          runs.isNoOutlier(presence.sequence(visit))
+              ? Math.max(limit, presence.count(visit))
+              : limit;
+    }
     int beyond = countFrom(counts, limit + 1);
     int reach = countFrom(counts, limit);
     int before = limit == 1 ? runs.corpus().sequenceCount() : countFrom(counts, limit - 1);

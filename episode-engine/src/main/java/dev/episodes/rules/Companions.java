@@ -13,7 +13,7 @@ final class Companions {
   private final int[] together;
   private final int[] beginsLater;
   private final int[] follows;
-  private final BitSet racing = new BitSet();
+  private final BitSet firm = new BitSet();
 
   private Companions(int type, int typeCount) {
     this.type = type;
@@ -33,7 +33,11 @@ final class Companions {
       Companions companions = new Companions(type, runs.typeCount());
       Presence own = runs.of(type);
       for (int visit = 0; visit < own.visits(); visit++) {
-        companions.add(own.event(visit, 0), spans[own.sequence(visit)], runs);
+        companions.add(
+            own.event(visit, 0),
+            spans[own.sequence(visit)],
+            runs.isNoOutlier(own.sequence(visit)),
+            runs);
       }
       for (int other = 0; other < earlierTypes.length; other++) {
         int later = companions.beginsLater[other];
@@ -70,12 +74,12 @@ final class Companions {
             .count();
   }
 
-  /** Whether the other once came after this type, but only within one time stamp. */
-  boolean racesWith(int other) {
-    return racing.get(other);
+  /** Whether the other came after this type in a way that is no outlier, however seldom. */
+  boolean isSurelyFollowedBy(int other) {
+    return firm.get(other);
   }
 
-  private void add(int first, IntArrayList spans, GoodRuns runs) {
+  private void add(int first, IntArrayList spans, boolean isNoOutlier, GoodRuns runs) {
     for (int at = 0; at < spans.size(); at += 2) {
       int other = runs.corpus().type(spans.getInt(at));
       together[other]++;
@@ -83,7 +87,7 @@ final class Companions {
       int last = spans.getInt(at + 1);
       if (first < last) {
         follows[other]++;
-        racing.set(other, racing.get(other) || runs.areSimultaneous(first, last));
+        firm.set(other, firm.get(other) || isNoOutlier || runs.areSimultaneous(first, last));
       }
     }
   }

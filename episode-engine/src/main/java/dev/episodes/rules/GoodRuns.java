@@ -2,6 +2,7 @@ package dev.episodes.rules;
 
 import dev.episodes.sequence.Corpus;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,6 +11,7 @@ final class GoodRuns {
   private final Corpus corpus;
   private final int outliers;
   private final Presence[] byType;
+  private final BitSet vouchedFor = new BitSet();
 
   /** Indexes a corpus, of which so many sequences may break any one rule. */
   GoodRuns(Corpus corpus, int outliers) {
@@ -19,6 +21,11 @@ final class GoodRuns {
         Arrays.stream(corpus.eventsByType())
             .map(events -> new Presence(corpus, events))
             .toArray(Presence[]::new);
+    for (Presence type : byType) {
+      for (int visit = 0; type.visits() <= 2L * outliers && visit < type.visits(); visit++) {
+        vouchedFor.set(type.sequence(visit));
+      }
+    }
   }
 
   Corpus corpus() {
@@ -55,6 +62,14 @@ final class GoodRuns {
    */
   boolean areSimultaneous(int one, int other) {
     return corpus.isTimed() && corpus.time(one) == corpus.time(other);
+  }
+
+  /**
+   * Whether a sequence must keep every rule. If a type is only just common enough to be approved,
+   * the outliers of one rule could be most of its sequences, and it would be approved in name only.
+   */
+  boolean isNoOutlier(int sequence) {
+    return vouchedFor.get(sequence);
   }
 
   /** Whether a type is seen in too few sequences to be approved. */

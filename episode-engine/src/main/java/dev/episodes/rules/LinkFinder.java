@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 final class LinkFinder {
   static final int MOST_ARMS = 8;
   private static final int TRIALS_PER_BRANCH = 100;
+  private static final double RARE_ARMS_SHARE = 0.1;
 
   private final GoodRuns runs;
   private final Map<Link, LinkTally> trusted = new LinkedHashMap<>();
@@ -92,7 +93,9 @@ final class LinkFinder {
   private boolean isNeverWithout(Companions companions, int partner, List<Integer> narrowestFirst) {
     int own = runs.of(companions.type()).visits();
     int group = runs.corpus().sequenceCount();
-    int lacking = group - runs.of(partner).visits();
+    // Sequences that lack all of its several companions are of another kind, such as start-up
+    // lines.
+    int lacking = narrowestFirst.size() > 1 ? 0 : group - runs.of(partner).visits();
     for (int wider : narrowestFirst) {
       int size = runs.of(wider).visits();
       int without = size > own ? size - runs.of(wider).sharedWith(runs.of(partner)) : 0;
@@ -128,18 +131,28 @@ final class LinkFinder {
     return Optional.empty();
   }
 
-  /** That one of the arms is taken rests on all cases; that an arm needs the trunk, on its own. */
+  /**
+   * That one of the arms is taken rests on all cases; that an arm needs the trunk, on its own. Rare
+   * types can be picked to add up to anything, so several of them may only fill a small gap.
+   */
   private void addBranch(Link fromArms) {
-    addIfOrdered(fromArms.mirrored());
-    if (fromArms.marked().stream()
-        .allMatch(arm -> runs.of(arm).events().length >= Luck.FEWEST_CASES)) {
+    int[] rareArms =
+        fromArms.marked().stream()
+            .mapToInt(arm -> runs.of(arm).events().length)
+            .filter(count -> count < Luck.FEWEST_CASES)
+            .toArray();
+    int cases = runs.of(fromArms.partners()).events().length;
+    if (rareArms.length <= 1 || IntStream.of(rareArms).sum() <= RARE_ARMS_SHARE * cases) {
+      addIfOrdered(fromArms.mirrored());
+    }
+    if (rareArms.length == 0) {
       addIfOrdered(fromArms);
     }
   }
 
   private void addIfOrdered(Link link) {
     LinkTally.of(runs, link)
-        .filter(tally -> tally.orderLuck().isUnlikely())
+        .filter(tally -> tally.orderLuck().isUnlikelyAmong(trials))
         .ifPresent(tally -> trusted.put(link, tally));
   }
 

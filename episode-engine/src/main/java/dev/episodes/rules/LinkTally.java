@@ -26,7 +26,7 @@ final class LinkTally {
     this.outliers = outliers;
   }
 
-  /** Returns the tally, unless a race, or more sequences than the outliers, break the link. */
+  /** Returns the tally, unless the link is broken by anything but outliers. */
   static Optional<LinkTally> of(GoodRuns runs, Link link) {
     Presence marked = runs.of(link.marked());
     Presence partners = runs.of(link.partners());
@@ -37,6 +37,7 @@ final class LinkTally {
       if (isShared && holds(marked, visit, link.side(), partners, theirs)) {
         tally.held++;
       } else if (++tally.broken > runs.outliers()
+          || runs.isNoOutlier(marked.sequence(visit))
           || (isShared
               && holds(marked, visit, link.side(), partners, theirs, runs::areSimultaneous))) {
         return Optional.empty();

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 /** Chooses the links that get a time limit, so that each step has one that would notice it slow. */
 final class TimeLimits {
   /** A limit that is so many times a step's own delay is mostly other steps'. */
-  private static final double TOO_WIDE = 10;
+  private static final double TOO_WIDE = 9;
 
   /** A further rule must narrow the limit by this factor. */
-  private static final double LEAST_GAIN = 1.3;
+  private static final double LEAST_GAIN = 1.2;
 
   private TimeLimits() {}
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -93,6 +94,29 @@ class ApprovalTest {
     // Nine orders in ten are shipped, so it is no surprise that all twelve with a coupon were.
     assertThat(learn(times(260, "a ship"), times(30, "a refund"), times(12, "a coupon ship")))
         .noneMatch(rule -> rule.contains("every coupon") || rule.contains("coupon -> refund"));
+  }
+
+  @Test
+  void rareTypesDoNotAddUpToABranch() {
+    String oneOffs =
+        IntStream.range(0, 8).mapToObj(i -> "a once" + i + "\n").collect(Collectors.joining());
+    assertThat(learn(oneOffs)).noneMatch(rule -> rule.contains("once"));
+    assertThat(learn(times(95, "a b"), times(3, "a c"), times(2, "a d")))
+        .contains("every a -> b | c | d");
+  }
+
+  @Test
+  void linesOfAnotherKindDoNotWeakenARule() {
+    assertThat(learn(times(70, "a b"), times(30, "a wrap b"), times(1, "boot ready")))
+        .contains("a -> every wrap -> b");
+  }
+
+  @Test
+  void aTypeThatIsOnlyJustApprovedKeepsItsSequences() {
+    Corpus corpus = corpus(times(997, "a b"), times(1, "a b copy"), times(2, "a b copy b"));
+    assertThat(
+            Approval.of(corpus, new ApprovalSettings(false, 0.002)).rules().check(corpus).passed())
+        .isTrue();
   }
 
   @Test

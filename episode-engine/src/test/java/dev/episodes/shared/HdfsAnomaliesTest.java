@@ -61,7 +61,7 @@ class HdfsAnomaliesTest {
       byRules += f1(rest, flagged::contains, anomalous) / DRAWS;
       byCounts += f1(rest, s -> !seen.contains(counts(rest, s)), anomalous) / DRAWS;
     }
-    assertThat(byRules).isCloseTo(0.963, within(0.0005));
+    assertThat(byRules).isCloseTo(0.965, within(0.0005));
     assertThat(byCounts).isCloseTo(0.945, within(0.0005));
   }
 
