@@ -40,6 +40,7 @@ public final class Benchmarks {
                 "long-log",
                 "unchanged",
                 "verify",
+                "auto-size",
                 "jmh");
     for (String name : names) {
       switch (name) {
@@ -55,6 +56,7 @@ public final class Benchmarks {
         case "rules" -> EventBenchmarks.rules();
         case "verify" -> all.verify();
         case "unchanged" -> all.unchanged();
+        case "auto-size" -> AutoSizeCost.compare(all.data);
         case "jmh" -> org.openjdk.jmh.Main.main(new String[] {Throughput.class.getSimpleName()});
         default -> throw new IllegalArgumentException("No benchmark is named " + name);
       }
