@@ -88,6 +88,16 @@ class SeamsTest extends Folder {
   }
 
   @Test
+  void aLineThatIsCutShortDoesNotBorrowFromTheNext() {
+    String whole = "{\"event\": \"a\"}\n".repeat(20);
+    assertThat(
+            outcome(
+                write(
+                    "a.jsonl", whole + "{\"event\": \"b\", \"x\":\n{\"event\": \"c\"}}\n" + whole)))
+        .contains("41 events", "set aside 2 records, starting at line 21");
+  }
+
+  @Test
   void theFilesOfAFolderAreJudgedInOrder() {
     for (int i = 100; i < 300; i++) {
       write("posts/" + i, i % 40 == 0 ? "%PDF-1.7" : "post number " + i);

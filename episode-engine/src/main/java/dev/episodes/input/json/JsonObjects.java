@@ -16,7 +16,6 @@ import dev.episodes.input.reader.EventSink;
 import dev.episodes.internal.Texts;
 import dev.episodes.work.Pipeline;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -64,12 +63,6 @@ final class JsonObjects {
     T parse(JsonParser parser, int line) throws IOException;
   }
 
-  private record Line(int number, String text) {}
-
-  /** The values of a line, up to its fault if it has one. */
-  private record ParsedLine<T>(
-      int number, List<T> values, @Nullable JsonProcessingException fault) {}
-
   JsonObjects(TextFile file) throws IOException {
     this.file = file;
     lineByLine = standOneToALine(file.sample().values().stream().map(String::strip).toList());
@@ -101,19 +94,17 @@ final class JsonObjects {
       return;
     }
     try (Lines lines = file.open()) {
-      Pipeline.<Line, ParsedLine<T>, IOException>run(
+      Pipeline.<LineGroup, List<LineGroup.Parsed<T>>, IOException>run(
           threads,
-          items -> {
-            for (String text = firstLine(lines); text != null; text = lines.next()) {
-              items.accept(new Line(lines.number(), text));
-            }
-          },
-          line -> line.text().length(),
-          line -> parse(line, objects),
-          parsed -> {
-            parsed.values().forEach(visitor);
-            if (parsed.fault() != null) {
-              noteBroken(parsed.number(), parsed.fault());
+          groups -> LineGroup.forEach(firstLine(lines), lines, groups),
+          LineGroup::size,
+          group -> group.parse(objects),
+          parts -> {
+            for (LineGroup.Parsed<T> part : parts) {
+              part.values().forEach(visitor);
+              if (part.fault() != null) {
+                noteBroken(part.line(), part.fault());
+              }
             }
           });
     }
@@ -173,22 +164,8 @@ final class JsonObjects {
     }
   }
 
-  private static <T> ParsedLine<T> parse(Line line, ObjectParser<T> objects) {
-    List<T> values = new ArrayList<>(1);
-    try (JsonParser parser = parserOf(line.text())) {
-      while (nextObject(parser)) {
-        values.add(objects.parse(parser, line.number()));
-      }
-      return new ParsedLine<>(line.number(), values, null);
-    } catch (JsonProcessingException e) {
-      return new ParsedLine<>(line.number(), values, e);
-    } catch (IOException e) {
-      throw new IllegalStateException("Reading from a string cannot fail", e);
-    }
-  }
-
   /** A blank line may hold spaces that JSON does not know. */
-  private static JsonParser parserOf(String line) throws IOException {
+  static JsonParser parserOf(String line) throws IOException {
     return JSON.createParser(line.isBlank() ? "" : line);
   }
 
@@ -210,7 +187,7 @@ final class JsonObjects {
   }
 
   /** Moves to the next object, into and out of arrays, and returns whether there is one. */
-  private static boolean nextObject(JsonParser parser) throws IOException {
+  static boolean nextObject(JsonParser parser) throws IOException {
     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
       if (token == JsonToken.START_OBJECT) {
         return true;
