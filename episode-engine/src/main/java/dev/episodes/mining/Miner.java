@@ -20,7 +20,7 @@ import java.util.List;
  * Selection} takes from the offers and deletes the events they cover. Deleting only ever lowers a
  * frequency, so two savings are exact: an old count of a pair is an upper bound ({@code
  * PairRanking}), and a type with nothing to offer has nothing until an event on its path is deleted
- * ({@code Agenda}).
+ * ({@code DueTypes}).
  */
 public final class Miner {
   /** An extension with a lower frequency ends a path: no such episode has a positive score. */
@@ -76,20 +76,20 @@ public final class Miner {
     ChanceFilter filter = new ChanceFilter(corpus, timeline, settings);
     int[][] eventsByType = timeline.eventsByType();
     PairRanking[] rankings = new PairRanking[eventsByType.length];
-    Agenda agenda = new Agenda(timeline.size());
+    DueTypes dueTypes = new DueTypes(timeline.size());
     for (int type = 0; type < rankings.length; type++) {
       if (eventsByType[type].length >= MIN_FREQUENCY) {
         rankings[type] = new PairRanking(type, eventsByType[type], timeline, filter);
-        agenda.wake(type);
+        dueTypes.wake(type);
       }
     }
-    Selection selection = new Selection(corpus, timeline, agenda);
+    Selection selection = new Selection(corpus, timeline, dueTypes);
 
     List<MinedEpisode> episodes = new ArrayList<>();
     try (Workers<PathSearch> workers =
         new Workers<>(settings.threads(), () -> new PathSearch(timeline, filter, settings))) {
       for (int round = 1; episodes.size() < settings.maxEpisodes(); round++) {
-        int[] types = agenda.takeDue();
+        int[] types = dueTypes.takeDue();
         List<PathSearch.Outcome> outcomes =
             workers.map(
                 Arrays.stream(types).mapToObj(type -> rankings[type]).toList(), PathSearch::follow);
@@ -97,9 +97,9 @@ public final class Miner {
         for (int i = 0; i < types.length; i++) {
           Candidate candidate = outcomes.get(i).candidate();
           if (candidate == null) {
-            agenda.sleep(types[i], outcomes.get(i).pathEvents());
+            dueTypes.sleep(types[i], outcomes.get(i).pathEvents());
           } else {
-            agenda.wake(types[i]);
+            dueTypes.wake(types[i]);
             candidates.add(candidate);
           }
         }

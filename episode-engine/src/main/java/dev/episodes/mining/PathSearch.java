@@ -123,7 +123,7 @@ final class PathSearch {
             spans.countedStarts(timeline),
             filter);
     if (filter.isOn()) {
-      candidate = new Completion(timeline, filter, maxLength).complete(candidate, spans);
+      candidate = new CandidateCompleter(timeline, filter, maxLength).complete(candidate, spans);
     }
     return new Outcome(candidate, NO_PATH.pathEvents());
   }

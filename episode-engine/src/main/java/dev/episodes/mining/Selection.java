@@ -17,7 +17,7 @@ import java.util.PriorityQueue;
 final class Selection {
   private final Corpus corpus;
   private final Timeline timeline;
-  private final Agenda agenda;
+  private final DueTypes dueTypes;
 
   // The events that a taken episode covers, and for the few that several cover, how many more do.
   private final BitSet covered;
@@ -36,10 +36,10 @@ final class Selection {
     }
   }
 
-  Selection(Corpus corpus, Timeline timeline, Agenda agenda) {
+  Selection(Corpus corpus, Timeline timeline, DueTypes dueTypes) {
     this.corpus = corpus;
     this.timeline = timeline;
-    this.agenda = agenda;
+    this.dueTypes = dueTypes;
     covered = new BitSet(timeline.size());
   }
 
@@ -96,7 +96,7 @@ final class Selection {
   private void delete(int[] events) {
     for (int event : events) {
       timeline.delete(event);
-      agenda.deleted(event);
+      dueTypes.deleted(event);
     }
   }
 }

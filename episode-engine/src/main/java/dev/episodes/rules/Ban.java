@@ -50,11 +50,9 @@ record Ban(List<Integer> types) {
   }
 
   private static LearnedRule limitRule(GoodRuns runs, int type, int limit) {
-    Presence presence = runs.of(type);
+    EventsBySequence ofType = runs.of(type);
     long reach =
-        IntStream.range(0, presence.visits())
-            .filter(visit -> presence.count(visit) == limit)
-            .count();
+        IntStream.range(0, ofType.visits()).filter(visit -> ofType.count(visit) == limit).count();
     return new LearnedRule(
         Rule.never(Collections.nCopies(limit + 1, runs.names(List.of(type)))),
         type,
@@ -62,8 +60,8 @@ record Ban(List<Integer> types) {
   }
 
   private static LearnedRule pairRule(GoodRuns runs, List<Integer> firsts, List<Integer> seconds) {
-    Presence one = runs.of(firsts);
-    Presence other = runs.of(seconds);
+    EventsBySequence one = runs.of(firsts);
+    EventsBySequence other = runs.of(seconds);
     int shared = one.sharedWith(other);
     return new LearnedRule(
         Rule.never(

@@ -36,15 +36,15 @@ final class BanFinder {
   }
 
   /** Finds the bans that start with one type. */
-  void add(Companions companions) {
-    int type = companions.type();
+  void add(CoOccurrences coOccurrences) {
+    int type = coOccurrences.type();
     limits[type] = limitOf(runs.of(type));
     banned[type] = new BitSet();
-    int unordered = companions.unordered(runs.outliers());
+    int unordered = coOccurrences.unordered(runs.outliers());
     for (int other = 0;
-        other < runs.typeCount() && runs.of(type).visits() >= Luck.FEWEST_CASES;
+        other < runs.typeCount() && runs.of(type).visits() >= PValue.FEWEST_CASES;
         other++) {
-      if (other != type && isNeverAfter(companions, other, unordered)) {
+      if (other != type && isNeverAfter(coOccurrences, other, unordered)) {
         banned[type].set(other);
       }
     }
@@ -75,43 +75,42 @@ final class BanFinder {
   }
 
   /** The more types are in no order with one, the likelier it is that another only seems to be. */
-  private boolean isNeverAfter(Companions companions, int other, int unordered) {
-    int together = companions.with(other);
-    int broken = companions.followedBy(other);
+  private boolean isNeverAfter(CoOccurrences coOccurrences, int other, int unordered) {
+    int together = coOccurrences.with(other);
+    int broken = coOccurrences.followedBy(other);
     if (broken > runs.outliers()
-        || companions.isSurelyFollowedBy(other)
-        || runs.of(other).visits() < Luck.FEWEST_CASES) {
+        || coOccurrences.isSurelyFollowedBy(other)
+        || runs.of(other).visits() < PValue.FEWEST_CASES) {
       return false;
     }
-    int one = runs.of(companions.type()).visits();
+    int one = runs.of(coOccurrences.type()).visits();
     int two = runs.of(other).visits();
     return together > runs.outliers()
-        ? Luck.inARow(0.5, together - broken)
+        ? PValue.inARow(0.5, together - broken)
             .allowing(broken, together)
             .isUnlikelyAmong(1 + unordered)
-        : Luck.apart(one - together, two - together, runs.corpus().sequenceCount() - together)
+        : PValue.apart(one - together, two - together, runs.corpus().sequenceCount() - together)
             .allowing(together, Math.min(one, two))
             .isUnlikelyAmong(runs.typeCount());
   }
 
   /** A limit is clear if many reach it, and would have gone on at the rate at which they came. */
-  private int limitOf(Presence presence) {
-    int[] counts = IntStream.range(0, presence.visits()).map(presence::count).sorted().toArray();
+  private int limitOf(EventsBySequence ofType) {
+    int[] counts = IntStream.range(0, ofType.visits()).map(ofType::count).sorted().toArray();
     if (counts.length <= runs.outliers()) {
       return NO_LIMIT;
     }
     int limit = counts[counts.length - 1 - runs.outliers()];
-    for (int visit = 0; visit < presence.visits(); visit++) {
+    for (int visit = 0; visit < ofType.visits(); visit++) {
       limit =
-          runs.isNoOutlier(presence.sequence(visit))
-              ? Math.max(limit, presence.count(visit))
-              : limit;
+          runs.isNoOutlier(ofType.sequence(visit)) ? Math.max(limit, ofType.count(visit)) : limit;
     }
     int beyond = countFrom(counts, limit + 1);
     int reach = countFrom(counts, limit);
     int before = limit == 1 ? runs.corpus().sequenceCount() : countFrom(counts, limit - 1);
-    Luck luck = Luck.inARow(1 - (double) reach / before, reach - beyond).allowing(beyond, reach);
-    return limit <= HIGHEST_LIMIT && reach - beyond >= Luck.FEWEST_CASES && luck.isUnlikely()
+    PValue pValue =
+        PValue.inARow(1 - (double) reach / before, reach - beyond).allowing(beyond, reach);
+    return limit <= HIGHEST_LIMIT && reach - beyond >= PValue.FEWEST_CASES && pValue.isUnlikely()
         ? limit
         : NO_LIMIT;
   }

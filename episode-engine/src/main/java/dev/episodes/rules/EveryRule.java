@@ -39,16 +39,16 @@ record EveryRule(List<Link> links) {
   }
 
   /** Writes the rule, with a limit on each link that has delays. */
-  LearnedRule write(GoodRuns runs, Map<Link, Delays> timed) {
+  LearnedRule write(GoodRuns runs, Map<Link, LinkDelays> timed) {
     List<List<String>> nodes = new ArrayList<>(List.of(runs.names(marked())));
     List<Arrow> arrows = new ArrayList<>();
     List<String> slowest = new ArrayList<>();
     for (Link link : links) {
       nodes.add(link.side() == Side.BEFORE ? 0 : nodes.size(), runs.names(link.partners()));
-      Delays delays = timed.get(link);
+      LinkDelays delays = timed.get(link);
       arrows.add(delays == null ? Arrow.OPEN : delays.limit());
       if (delays != null) {
-        slowest.add(Diagnosis.amount(delays.limit(), delays.quantile(1)));
+        slowest.add(ViolationDiagnosis.amount(delays.limit(), delays.quantile(1)));
       }
     }
     return new LearnedRule(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class GoodRuns {
   private final Corpus corpus;
   private final int outliers;
-  private final Presence[] byType;
+  private final EventsBySequence[] byType;
   private final BitSet vouchedFor = new BitSet();
 
   /** Indexes a corpus, of which so many sequences may break any one rule. */
@@ -19,9 +19,9 @@ final class GoodRuns {
     this.outliers = outliers;
     byType =
         Arrays.stream(corpus.eventsByType())
-            .map(events -> new Presence(corpus, events))
-            .toArray(Presence[]::new);
-    for (Presence type : byType) {
+            .map(events -> new EventsBySequence(corpus, events))
+            .toArray(EventsBySequence[]::new);
+    for (EventsBySequence type : byType) {
       for (int visit = 0; type.visits() <= 2L * outliers && visit < type.visits(); visit++) {
         vouchedFor.set(type.sequence(visit));
       }
@@ -40,16 +40,18 @@ final class GoodRuns {
     return byType.length;
   }
 
-  Presence of(int type) {
+  EventsBySequence of(int type) {
     return byType[type];
   }
 
-  Presence of(List<Integer> types) {
+  EventsBySequence of(List<Integer> types) {
     return types.size() == 1
         ? byType[types.get(0)]
-        : new Presence(
+        : new EventsBySequence(
             corpus,
-            types.stream().map(type -> of(type).events()).reduce(new int[0], Presence::merge));
+            types.stream()
+                .map(type -> of(type).events())
+                .reduce(new int[0], EventsBySequence::merge));
   }
 
   List<String> names(List<Integer> types) {

@@ -9,10 +9,10 @@ import dev.episodes.internal.Texts;
  * @param evidence how they do, in a few words
  */
 record LearnedRule(Rule rule, int subject, String evidence) {
-  static String frequency(Presence presence) {
-    int events = presence.events().length;
-    return (events == presence.visits() ? "" : Texts.count(events, "time") + " ")
+  static String frequency(EventsBySequence ofType) {
+    int events = ofType.events().length;
+    return (events == ofType.visits() ? "" : Texts.count(events, "time") + " ")
         + "in "
-        + Texts.count(presence.visits(), "sequence");
+        + Texts.count(ofType.visits(), "sequence");
   }
 }

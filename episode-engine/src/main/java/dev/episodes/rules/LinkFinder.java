@@ -38,12 +38,12 @@ final class LinkFinder {
   }
 
   /** Finds the links from one type to single others. */
-  void addPairs(Companions companions) {
-    int type = companions.type();
+  void addPairs(CoOccurrences coOccurrences) {
+    int type = coOccurrences.type();
     int least = Math.max(1, runs.of(type).visits() - runs.outliers());
     List<Integer> alwaysThere =
         IntStream.range(0, runs.typeCount())
-            .filter(other -> other != type && companions.with(other) >= least)
+            .filter(other -> other != type && coOccurrences.with(other) >= least)
             .boxed()
             .sorted(Comparator.comparingInt(other -> runs.of(other).visits()))
             .toList();
@@ -57,10 +57,10 @@ final class LinkFinder {
         if (!tally.isBalanced()) {
           dependantsOf(partner, side).add(type);
         }
-        if (tally.orderLuck().isUnlikely()
+        if (tally.orderPValue().isUnlikely()
             && (tally.isTied()
-                || (tally.repeatLuck().isUnlikely()
-                    && isNeverWithout(companions, partner, alwaysThere)))) {
+                || (tally.repeatPValue().isUnlikely()
+                    && isNeverWithout(coOccurrences, partner, alwaysThere)))) {
           trusted.put(link, tally);
         }
       }
@@ -90,8 +90,9 @@ final class LinkFinder {
    * narrowest group of sequences that takes in its own and that can lack the partner: that ten
    * retried orders were all shipped says little if nine in ten of all orders are.
    */
-  private boolean isNeverWithout(Companions companions, int partner, List<Integer> narrowestFirst) {
-    int own = runs.of(companions.type()).visits();
+  private boolean isNeverWithout(
+      CoOccurrences coOccurrences, int partner, List<Integer> narrowestFirst) {
+    int own = runs.of(coOccurrences.type()).visits();
     int group = runs.corpus().sequenceCount();
     // Sequences that lack all of its several companions are of another kind, such as start-up
     // lines.
@@ -105,9 +106,9 @@ final class LinkFinder {
         break;
       }
     }
-    int broken = own - companions.with(partner);
+    int broken = own - coOccurrences.with(partner);
     return lacking <= runs.outliers()
-        || Luck.apart(own - broken, lacking, group)
+        || PValue.apart(own - broken, lacking, group)
             .allowing(broken, own)
             .isUnlikelyAmong(runs.typeCount());
   }
@@ -139,7 +140,7 @@ final class LinkFinder {
     int[] rareArms =
         fromArms.marked().stream()
             .mapToInt(arm -> runs.of(arm).events().length)
-            .filter(count -> count < Luck.FEWEST_CASES)
+            .filter(count -> count < PValue.FEWEST_CASES)
             .toArray();
     int cases = runs.of(fromArms.partners()).events().length;
     if (rareArms.length <= 1 || IntStream.of(rareArms).sum() <= RARE_ARMS_SHARE * cases) {
@@ -152,7 +153,7 @@ final class LinkFinder {
 
   private void addIfOrdered(Link link) {
     LinkTally.of(runs, link)
-        .filter(tally -> tally.orderLuck().isUnlikelyAmong(trials))
+        .filter(tally -> tally.orderPValue().isUnlikelyAmong(trials))
         .ifPresent(tally -> trusted.put(link, tally));
   }
 

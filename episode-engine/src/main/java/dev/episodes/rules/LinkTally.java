@@ -7,8 +7,8 @@ import java.util.function.BiPredicate;
 
 /** What the good runs show of a link that holds in all of them, outliers aside. */
 final class LinkTally {
-  private final Presence marked;
-  private final Presence partners;
+  private final EventsBySequence marked;
+  private final EventsBySequence partners;
   private final int outliers;
 
   /** For each number of partners that are left over, the sequences where that is so. */
@@ -20,7 +20,7 @@ final class LinkTally {
   private double orderChance = 1;
   private double repeatChance = 1;
 
-  private LinkTally(Presence marked, Presence partners, int outliers) {
+  private LinkTally(EventsBySequence marked, EventsBySequence partners, int outliers) {
     this.marked = marked;
     this.partners = partners;
     this.outliers = outliers;
@@ -28,8 +28,8 @@ final class LinkTally {
 
   /** Returns the tally, unless the link is broken by anything but outliers. */
   static Optional<LinkTally> of(GoodRuns runs, Link link) {
-    Presence marked = runs.of(link.marked());
-    Presence partners = runs.of(link.partners());
+    EventsBySequence marked = runs.of(link.marked());
+    EventsBySequence partners = runs.of(link.partners());
     LinkTally tally = new LinkTally(marked, partners, runs.outliers());
     for (int visit = 0, theirs = 0; visit < marked.visits(); visit++) {
       theirs = partners.seek(theirs, marked.sequence(visit));
@@ -48,7 +48,8 @@ final class LinkTally {
   }
 
   /** Whether one sequence keeps a link. */
-  static boolean holds(Presence marked, int visit, Link.Side side, Presence partners, int theirs) {
+  static boolean holds(
+      EventsBySequence marked, int visit, Link.Side side, EventsBySequence partners, int theirs) {
     return holds(marked, visit, side, partners, theirs, (one, other) -> false);
   }
 
@@ -56,10 +57,10 @@ final class LinkTally {
    * It is best to pair the first with the first; if partners come after, the last with the last.
    */
   private static boolean holds(
-      Presence marked,
+      EventsBySequence marked,
       int visit,
       Link.Side side,
-      Presence partners,
+      EventsBySequence partners,
       int theirs,
       BiPredicate<Integer, Integer> maySwap) {
     boolean looksBack = side == Link.Side.BEFORE;
@@ -83,19 +84,19 @@ final class LinkTally {
    */
   boolean isTied() {
     int most = bySurplus.values().intStream().max().orElse(0);
-    return isBalanced() || (most >= Luck.FEWEST_CASES && most >= partners.visits() - outliers);
+    return isBalanced() || (most >= PValue.FEWEST_CASES && most >= partners.visits() - outliers);
   }
 
   /** Returns the chance that these events, in a random order, would have kept the link. */
-  Luck orderLuck() {
+  PValue orderPValue() {
     // A long sequence is as many trials as there are times when no event waits for its partner.
     double chance = Math.min(orderChance, isBalanced() ? Math.scalb(1.0, -rounds) : 1);
-    return Luck.of(chance).allowing(broken, held + broken);
+    return PValue.of(chance).allowing(broken, held + broken);
   }
 
   /** Returns the chance that a marked event that can come again never ran out of partners. */
-  Luck repeatLuck() {
-    return Luck.of(repeatChance).allowing(broken, held + broken);
+  PValue repeatPValue() {
+    return PValue.of(repeatChance).allowing(broken, held + broken);
   }
 
   private void weigh(Link.Side side) {

@@ -64,7 +64,7 @@ final class RuleChecker {
     List<Violation> found = new ArrayList<>();
     EpisodeMatcher matcher = new EpisodeMatcher(corpus, rule.arrows(), candidates);
     while (matcher.next()) {
-      found.add(Diagnosis.forbidden(corpus, rule, matcher.events()));
+      found.add(ViolationDiagnosis.forbidden(corpus, rule, matcher.events()));
       matcher.startAfter(endOfSequence(matcher.event(0)) - 1);
     }
     return found;
@@ -78,7 +78,7 @@ final class RuleChecker {
         end = endOfSequence(event);
         int[][] local = within(candidates, corpus.start(corpus.sequenceOf(event)), end);
         if (!rule.typesRepeat() || !OwnOccurrences.existByTrial(corpus, rule, local)) {
-          found.add(Diagnosis.lacking(corpus, rule, local));
+          found.add(ViolationDiagnosis.lacking(corpus, rule, local));
         }
       }
     }
@@ -98,7 +98,7 @@ final class RuleChecker {
         for (int event : eventsByType[type]) {
           if (event >= end) {
             end = endOfSequence(event);
-            found.add(Diagnosis.unknown(corpus, event));
+            found.add(ViolationDiagnosis.unknown(corpus, event));
           }
         }
       }
@@ -120,7 +120,7 @@ final class RuleChecker {
         .map(corpus.alphabet()::idOf)
         .filter(type -> type >= 0)
         .map(type -> eventsByType[type])
-        .reduce(Presence::merge)
+        .reduce(EventsBySequence::merge)
         .orElse(new int[0]);
   }
 

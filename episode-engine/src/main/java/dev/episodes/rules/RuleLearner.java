@@ -44,11 +44,11 @@ final class RuleLearner {
     LinkFinder linkFinder = new LinkFinder(runs);
     BanFinder banFinder = new BanFinder(runs);
     typeOrder =
-        Companions.forEachType(
+        CoOccurrences.forEachType(
             runs,
-            companions -> {
-              linkFinder.addPairs(companions);
-              banFinder.add(companions);
+            coOccurrences -> {
+              linkFinder.addPairs(coOccurrences);
+              banFinder.add(coOccurrences);
             });
     linkFinder.addBranches(typeOrder);
     links = linkFinder;
@@ -91,7 +91,7 @@ final class RuleLearner {
 
   private List<Section> sections(boolean timing) {
     List<Link> needed = withoutChains();
-    Map<Link, Delays> timed =
+    Map<Link, LinkDelays> timed =
         timing ? TimeLimits.of(runs, needed, links.links().keySet()) : Map.of();
     List<Link> all =
         Stream.concat(needed.stream(), timed.keySet().stream())

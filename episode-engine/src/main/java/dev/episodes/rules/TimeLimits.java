@@ -34,11 +34,11 @@ final class TimeLimits {
    * @param needed the links that no others imply
    * @param all every link that is trusted
    */
-  static Map<Link, Delays> of(GoodRuns runs, Collection<Link> needed, Collection<Link> all) {
-    Map<Link, Delays> timed = new LinkedHashMap<>();
+  static Map<Link, LinkDelays> of(GoodRuns runs, Collection<Link> needed, Collection<Link> all) {
+    Map<Link, LinkDelays> timed = new LinkedHashMap<>();
     needed.stream()
         .filter(link -> link.side() == Side.BEFORE)
-        .forEach(link -> Delays.of(runs, link).ifPresent(delays -> timed.put(link, delays)));
+        .forEach(link -> LinkDelays.of(runs, link).ifPresent(delays -> timed.put(link, delays)));
     // Only a type with a link is known not to follow itself.
     all.stream()
         .filter(link -> link.side() == Side.BEFORE)
@@ -49,14 +49,14 @@ final class TimeLimits {
         timed.keySet().stream().flatMap(link -> link.marked().stream()).toList();
     needed.stream()
         .filter(link -> link.side() == Side.AFTER && !covered.containsAll(link.partners()))
-        .forEach(link -> Delays.of(runs, link).ifPresent(delays -> timed.put(link, delays)));
+        .forEach(link -> LinkDelays.of(runs, link).ifPresent(delays -> timed.put(link, delays)));
     return timed;
   }
 
   /** After a race, a loop or a slower arm, a step is timed from whatever came just before it. */
-  private static void narrow(GoodRuns runs, int type, Map<Link, Delays> timed) {
+  private static void narrow(GoodRuns runs, int type, Map<Link, LinkDelays> timed) {
     Corpus corpus = runs.corpus();
-    Presence own = runs.of(type);
+    EventsBySequence own = runs.of(type);
     List<Integer> justBefore =
         IntStream.range(0, own.visits())
             .flatMap(
@@ -78,8 +78,8 @@ final class TimeLimits {
             .min()
             .orElse(Long.MAX_VALUE);
     Link direct = new Link(List.of(type), Side.BEFORE, justBefore);
-    Optional<Delays> delays =
-        Delays.of(runs, direct)
+    Optional<LinkDelays> delays =
+        LinkDelays.of(runs, direct)
             .filter(
                 found ->
                     limit > TOO_WIDE * found.quantile(0.75)

@@ -39,7 +39,7 @@ final class DelayCounts {
    */
   record Window(int first, int last, double bits) {}
 
-  private final Cover cover;
+  private final EventCover cover;
   private int effort;
 
   // Index b + 1 is about bin b; after a scan, about all bins up to b.
@@ -61,7 +61,7 @@ final class DelayCounts {
   private final int[] bins = new int[looked.length];
   private final int[] seenBefore = new int[looked.length];
 
-  DelayCounts(Cover cover) {
+  DelayCounts(EventCover cover) {
     this.cover = cover;
   }
 
@@ -72,7 +72,7 @@ final class DelayCounts {
     int[] marks = gap == 0 ? cover.ending : cover.starting;
     for (int i = 0; i < Math.min(item.count(), effort); i++) {
       int occurrence = (int) (i * SCATTER % item.count());
-      int anchor = Cover.anchor(item, occurrence, gap);
+      int anchor = EventCover.anchor(item, occurrence, gap);
       int reach =
           Math.min(
               cover.room(item, occurrence, gap), Math.min(FURTHEST, effort / Math.max(4, i + 1)));
@@ -82,7 +82,7 @@ final class DelayCounts {
         looked[bin + 1]++;
         distances[bin + 1] += distance;
         int other = marks[event];
-        if (other != Cover.NONE) {
+        if (other != EventCover.NONE) {
           if (sightings[other]++ == 0) {
             neighbours.add(other);
           }

@@ -33,12 +33,12 @@ final class LeadFinder {
 
   private static final double TELLING_BITS = 0.5;
 
-  private final Cover cover;
+  private final EventCover cover;
   private final List<Ruler> rulers;
   private final DelayCounts before;
   private final DelayCounts after;
 
-  LeadFinder(Cover cover) {
+  LeadFinder(EventCover cover) {
     this.cover = cover;
     Ruler own = Ruler.of(cover.corpus);
     rulers = own.countsPlaces() ? List.of(own) : List.of(own, Ruler.places(cover.corpus));

@@ -27,10 +27,10 @@ import java.util.function.BiFunction;
  * <p><b>The search.</b> At first each type is an {@link Item}. A {@link LeadFinder} looks before,
  * within and after each item for others that come more often than chance, and at which delays. The
  * most promising {@link Lead} is followed: its occurrences are paired ({@link Pairing}), woven into
- * longer ones ({@link Weave}) and priced ({@link Merge}). If no other lead promises more, they
- * become an item, whose neighbours are looked at in turn. At the end the {@link Remnants} are
- * cleared, each arrow gets its range ({@link Ranges}), and a row is kept if it saves bits after
- * those before it.
+ * longer ones ({@link WovenOccurrences}) and priced ({@link Merge}). If no other lead promises
+ * more, they become an item, whose neighbours are looked at in turn. At the end the {@link
+ * RemnantCleanup} are cleared, each arrow gets its range ({@link ArrowRanges}), and a row is kept
+ * if it saves bits after those before it.
  *
  * <p>Threads only look for leads, which are then queued in a fixed order, so the result depends on
  * the corpus and the limits alone.
@@ -60,7 +60,7 @@ public final class LearnedSearch {
   /** What makes two leads the same, whichever item they were seen from. */
   private record Link(int host, int gap, int guest, boolean byPlace) {}
 
-  private final Cover cover;
+  private final EventCover cover;
   private final Workers<LeadFinder> finders;
   private final int maxLength;
   private final Queue<Entry> queue =
@@ -69,7 +69,7 @@ public final class LearnedSearch {
   private long entries;
   private int merges;
 
-  private LearnedSearch(Cover cover, Workers<LeadFinder> finders, int maxLength) {
+  private LearnedSearch(EventCover cover, Workers<LeadFinder> finders, int maxLength) {
     this.cover = cover;
     this.finders = finders;
     this.maxLength = maxLength;
@@ -87,7 +87,7 @@ public final class LearnedSearch {
       long leastSaving,
       int threads,
       BiConsumer<Integer, Integer> progress) {
-    List<Item> episodes = Remnants.clear(corpus, merge(corpus, maxLength, threads, progress));
+    List<Item> episodes = RemnantCleanup.clear(corpus, merge(corpus, maxLength, threads, progress));
     BitCode code = new BitCode(corpus);
     List<Row> alone =
         episodes.stream()
@@ -108,7 +108,7 @@ public final class LearnedSearch {
 
   private static List<Item> merge(
       Corpus corpus, int maxLength, int threads, BiConsumer<Integer, Integer> progress) {
-    Cover cover = new Cover(corpus);
+    EventCover cover = new EventCover(corpus);
     try (Workers<LeadFinder> finders = new Workers<>(threads, () -> new LeadFinder(cover))) {
       LearnedSearch search = new LearnedSearch(cover, finders, maxLength);
       search.scan(cover.items());
@@ -184,7 +184,8 @@ public final class LearnedSearch {
   private static Occurrences occurrences(Corpus corpus, Item item) {
     int[] events = item.events();
     Episode episode =
-        item.toEpisode(corpus.alphabet(), node -> Ranges.arrow(corpus, events, item.size(), node));
+        item.toEpisode(
+            corpus.alphabet(), node -> ArrowRanges.arrow(corpus, events, item.size(), node));
     return Occurrences.ofEvents(corpus, episode, events);
   }
 }

@@ -4,7 +4,7 @@ import dev.episodes.encoding.bits.BitCode;
 import dev.episodes.encoding.bits.Bits;
 import dev.episodes.encoding.bits.PointerCode;
 import dev.episodes.episode.Ruler;
-import dev.episodes.mining.learned.Weave.Step;
+import dev.episodes.mining.learned.WovenOccurrences.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
@@ -33,7 +33,7 @@ record Merge(List<Item> parts, IntList types, int[] events, double[] pointerBits
   private static final double SHARE_OF_A_PAIR = 0.3;
 
   /** Returns the merge that a lead gives now, if it is worth making. */
-  static Optional<Merge> of(Cover cover, Lead lead, int maxLength) {
+  static Optional<Merge> of(EventCover cover, Lead lead, int maxLength) {
     return among(cover.corpus.eventCount(), cover, lead, maxLength);
   }
 
@@ -41,7 +41,7 @@ record Merge(List<Item> parts, IntList types, int[] events, double[] pointerBits
    * Returns about what a lead's merge saves, or -1 if it is not worth making. A common host is
    * judged by a few stretches of the corpus. As they may be untypical, it gives no less than 0.
    */
-  static double estimate(Cover cover, Lead lead, int maxLength) {
+  static double estimate(EventCover cover, Lead lead, int maxLength) {
     Item host = lead.host();
     if (host.count() <= SAMPLE) {
       return of(cover, lead, maxLength).map(Merge::saving).orElse(-1.0);
@@ -62,12 +62,12 @@ record Merge(List<Item> parts, IntList types, int[] events, double[] pointerBits
   }
 
   /** Judges a lead as if the corpus had so many events. */
-  private static Optional<Merge> among(int events, Cover cover, Lead lead, int maxLength) {
+  private static Optional<Merge> among(int events, EventCover cover, Lead lead, int maxLength) {
     if (!couldJoin(lead.host(), lead.guest())) {
       return Optional.empty();
     }
     Pairing pairing = Pairing.of(cover, lead, events);
-    Weave weave = Weave.of(lead, pairing.guests());
+    WovenOccurrences weave = WovenOccurrences.of(lead, pairing.guests());
     if (weave.steps().size() > maxLength || !readsAsAStep(lead, pairing, weave.count())) {
       return Optional.empty();
     }
@@ -118,7 +118,7 @@ record Merge(List<Item> parts, IntList types, int[] events, double[] pointerBits
    * Prices the merge as if the table had no other rows than its parts. Arrows that the parts
    * already have are taken to cost an occurrence what they did.
    */
-  private static Merge priced(Cover cover, Weave weave, int events) {
+  private static Merge priced(EventCover cover, WovenOccurrences weave, int events) {
     List<Item> parts = weave.parts();
     List<Step> steps = weave.steps();
     int count = weave.count();
@@ -143,7 +143,7 @@ record Merge(List<Item> parts, IntList types, int[] events, double[] pointerBits
       if (node > 0 && steps.get(node - 1).part() == step.part()) {
         pointerBits[node - 1] = before;
       } else if (node > 0) {
-        long least = Ranges.hull(ruler, weave.events(), steps.size(), node).least();
+        long least = ArrowRanges.hull(ruler, weave.events(), steps.size(), node).least();
         double bits =
             PointerCode.bits(ruler, least, weave.events(), steps.size(), node, event -> event);
         pointerBits[node - 1] = bits / count;

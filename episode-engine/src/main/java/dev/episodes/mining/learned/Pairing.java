@@ -22,7 +22,7 @@ final class Pairing {
   /** Widening gives up at twice the distance of the last ring kept, and so many events more. */
   private static final int PATIENCE = 4;
 
-  private final Cover cover;
+  private final EventCover cover;
   private final Lead lead;
   private final int events;
   private final int[] guests;
@@ -53,20 +53,20 @@ final class Pairing {
     /** How many lie before the last ring downwards. */
     int below;
 
-    Host(Cover cover, Lead lead, int occurrence) {
+    Host(EventCover cover, Lead lead, int occurrence) {
       this.occurrence = occurrence;
-      anchor = Cover.anchor(lead.host(), occurrence, lead.gap());
+      anchor = EventCover.anchor(lead.host(), occurrence, lead.gap());
       room = cover.room(lead.host(), occurrence, lead.gap());
       below = room;
     }
   }
 
-  private Pairing(Cover cover, Lead lead, int events) {
+  private Pairing(EventCover cover, Lead lead, int events) {
     this.events = events;
     this.cover = cover;
     this.lead = lead;
     guests = new int[lead.host().count()];
-    Arrays.fill(guests, Cover.NONE);
+    Arrays.fill(guests, EventCover.NONE);
     free = lead.guest().count();
     taken = new boolean[free];
     open = new Host[guests.length];
@@ -78,7 +78,7 @@ final class Pairing {
   }
 
   /** Pairs the items of a lead, which stand among so many events. */
-  static Pairing of(Cover cover, Lead lead, int events) {
+  static Pairing of(EventCover cover, Lead lead, int events) {
     Pairing pairing = new Pairing(cover, lead, events);
     pairing.pairWithin(lead.least(), lead.most());
     pairing.keep();
@@ -87,7 +87,7 @@ final class Pairing {
     return pairing;
   }
 
-  /** Returns, for each occurrence of the host, that of the guest, or {@link Cover#NONE}. */
+  /** Returns, for each occurrence of the host, that of the guest, or {@link EventCover#NONE}. */
   int[] guests() {
     return guests;
   }
@@ -97,7 +97,7 @@ final class Pairing {
     Item host = lead.host();
     int turns = 0;
     for (int i = 0; i < guests.length; i++) {
-      if (guests[i] != Cover.NONE) {
+      if (guests[i] != EventCover.NONE) {
         int guest = lead.guest().event(guests[i], 0);
         boolean isNext =
             lead.gap() == 0
@@ -122,9 +122,9 @@ final class Pairing {
     long distances = 0;
     for (int i = 0; i < guests.length; i++) {
       distances +=
-          guests[i] == Cover.NONE
+          guests[i] == EventCover.NONE
               ? 0
-              : Math.abs(guest.event(guests[i], 0) - Cover.anchor(host, i, lead.gap()));
+              : Math.abs(guest.event(guests[i], 0) - EventCover.anchor(host, i, lead.gap()));
     }
     int reach = (int) (distances / paired);
     double races = paired - inOrder;
@@ -133,7 +133,7 @@ final class Pairing {
       int from = host.event(one, 0) - Math.min(reach + guest.size() - 1, cover.room(host, one, 0));
       int to =
           host.event(one, host.size() - 1) + Math.min(reach, cover.room(host, one, host.size()));
-      races += firstFree(guest.firstFrom(from, 0), to + 1) == Cover.NONE ? 0 : 1;
+      races += firstFree(guest.firstFrom(from, 0), to + 1) == EventCover.NONE ? 0 : 1;
       races -= Math.min(1, (to - from + 1.0 - host.size()) * free / events);
     }
     return races;
@@ -189,7 +189,7 @@ final class Pairing {
     distance = 0;
     for (int i = 0; i < openCount; i++) {
       Host host = open[i];
-      if (guests[host.occurrence] != Cover.NONE) {
+      if (guests[host.occurrence] != EventCover.NONE) {
         continue;
       }
       int near =
@@ -209,7 +209,7 @@ final class Pairing {
         int first = direction < 0 ? host.anchor - far : host.anchor + near + 1;
         cursor = guest.firstFrom(first, cursor);
         int found = firstFree(cursor, first + far - near);
-        if (found != Cover.NONE) {
+        if (found != EventCover.NONE) {
           taken[found] = true;
           guests[host.occurrence] = found;
           pending.add(host.occurrence);
@@ -226,7 +226,7 @@ final class Pairing {
         return at;
       }
     }
-    return Cover.NONE;
+    return EventCover.NONE;
   }
 
   private boolean beatsChance() {
@@ -242,7 +242,7 @@ final class Pairing {
     looked = 0;
     int still = 0;
     for (int i = 0; i < openCount; i++) {
-      if (guests[open[i].occurrence] == Cover.NONE) {
+      if (guests[open[i].occurrence] == EventCover.NONE) {
         open[still++] = open[i];
       }
     }
@@ -252,7 +252,7 @@ final class Pairing {
   private void undo() {
     for (int i = 0; i < pending.size(); i++) {
       taken[guests[pending.getInt(i)]] = false;
-      guests[pending.getInt(i)] = Cover.NONE;
+      guests[pending.getInt(i)] = EventCover.NONE;
     }
     pending.clear();
     looked = 0;

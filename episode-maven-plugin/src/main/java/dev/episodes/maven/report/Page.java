@@ -59,14 +59,14 @@ public final class Page {
       if (MapSection.appliesTo(report.findings())) {
         MapSection.write(html.element("h3", "What leads to what?"), report.findings());
       }
-      Overview.write(html.element("h3", "What did we find?"), report);
+      OverviewSection.write(html.element("h3", "What did we find?"), report);
       EpisodeTable.write(
           html.element("h3", "Which episodes?"), report, TABLE_BYTES / reports.size());
-      Extent.write(html.element("h3", "Where and how much?"), report.findings());
+      CoverageSection.write(html.element("h3", "Where and how much?"), report.findings());
       rules
           .filter(Conformance::passed)
           .ifPresent(found -> BehaviourSection.write(html, found, report.excerpts()));
-      Trust.write(html.element("h3", "Can I trust it?"), report);
+      ChecksSection.write(html.element("h3", "Can I trust it?"), report);
       html.close();
     }
     return html.close().asset("script", "report.js");

@@ -34,7 +34,7 @@ public final class Expectations {
           Texts.count(found.frequency(), findings.settings().mining().frequency() + " occurrence"),
           found.frequency() > most
               ? places(findings.corpus(), found)
-              : Neighbours.describe(findings, episode));
+              : NearbyEpisodes.describe(findings, episode));
     }
   }
 
@@ -43,7 +43,7 @@ public final class Expectations {
     if (findings.episodes().stream().noneMatch(row -> isWithin(row.episode(), episode))) {
       Occurrences found = findings.find(episode);
       List<String> related =
-          Neighbours.selected(findings, episode).map(MinedEpisode::toString).toList();
+          NearbyEpisodes.selected(findings, episode).map(MinedEpisode::toString).toList();
       throw Failures.of(
           "Expected the miner to select %s (%s, score %d), but with %s it selected %s",
           episode,

@@ -48,7 +48,7 @@ public record RuleExpectations(
       if (rule.kind() == Kind.EVERY && needingACase.contains(rule)) {
         throw Failures.of(
             "The rule %s met no case, so nothing was checked. Make the test reach it, or allow that with @ExpectRule(allowNoCase = true).%s",
-            rule, Neighbours.unknownTypes(alphabet, types(rule)));
+            rule, NearbyEpisodes.unknownTypes(alphabet, types(rule)));
       }
     }
     report(unmet, "");
@@ -72,7 +72,8 @@ public record RuleExpectations(
     if (unmet.size() == rules.rules().size()) {
       throw Failures.of(
           "No rule of %s met a case, so nothing was checked. See that it is the file for these events.%s",
-          rules.name(), Neighbours.unknownTypes(findings.corpus().alphabet(), types(unmet.get(0))));
+          rules.name(),
+          NearbyEpisodes.unknownTypes(findings.corpus().alphabet(), types(unmet.get(0))));
     }
     report(unmet, " of " + rules.name());
   }

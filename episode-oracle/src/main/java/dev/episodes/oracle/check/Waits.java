@@ -43,7 +43,9 @@ public final class Waits {
             episode,
             found,
             Texts.count(corpus.eventCount(), "event"),
-            corpus.eventCount() == 0 ? "" : Neighbours.describe(Episodes.mine(corpus), episode));
+            corpus.eventCount() == 0
+                ? ""
+                : NearbyEpisodes.describe(Episodes.mine(corpus), episode));
       }
       // Looking takes at most half of the time, and leaves the rest to the work that is awaited.
       pause(Math.max(PAUSE, System.nanoTime() - before));

@@ -5,23 +5,23 @@ package dev.episodes.rules;
  *
  * @param log its natural logarithm
  */
-record Luck(double log) {
+record PValue(double log) {
   /** A coin falls one way so often in a row less than once in a hundred tries. */
   static final int FEWEST_CASES = 7;
 
   private static final double LEVEL = 0.01;
 
-  static Luck of(double chance) {
-    return new Luck(StrictMath.log(chance));
+  static PValue of(double chance) {
+    return new PValue(StrictMath.log(chance));
   }
 
   /** Returns the chance that something of this chance happens so many times in a row. */
-  static Luck inARow(double chance, int times) {
-    return new Luck(times == 0 ? 0 : times * StrictMath.log(chance));
+  static PValue inARow(double chance, int times) {
+    return new PValue(times == 0 ? 0 : times * StrictMath.log(chance));
   }
 
   /** Returns the chance that two groups, drawn at random from so many sequences, share none. */
-  static Luck apart(int one, int other, int sequences) {
+  static PValue apart(int one, int other, int sequences) {
     int fewer = Math.min(one, other);
     int room = sequences - Math.max(one, other);
     double chance = 1;
@@ -32,12 +32,12 @@ record Luck(double log) {
   }
 
   /** Returns the greater luck of a rule that any few of its cases may break. */
-  Luck allowing(int exceptions, int cases) {
+  PValue allowing(int exceptions, int cases) {
     double ways = 0;
     for (int i = 0; i < exceptions; i++) {
       ways += StrictMath.log((double) (cases - i) / (i + 1));
     }
-    return new Luck(log + ways);
+    return new PValue(log + ways);
   }
 
   /** Whether it is too small to believe in, given that so many such rules were tried. */

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the event to blame when a sequence breaks a rule, and says what is wrong with it. */
-final class Diagnosis {
-  private Diagnosis() {}
+final class ViolationDiagnosis {
+  private ViolationDiagnosis() {}
 
   static Violation unknown(Corpus corpus, int event) {
     Rule lacking = Rule.known(corpus.typeName(event));

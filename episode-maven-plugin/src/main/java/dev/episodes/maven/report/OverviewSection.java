@@ -5,8 +5,8 @@ import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 
 /** The headline figures. */
-final class Overview {
-  private Overview() {}
+final class OverviewSection {
+  private OverviewSection() {}
 
   static void write(Html html, ReportData report) {
     Findings findings = report.findings();

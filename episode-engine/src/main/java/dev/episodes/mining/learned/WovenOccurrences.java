@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param events its occurrences, one after the other
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Weave(List<Item> parts, List<Step> steps, int[] events) {
+record WovenOccurrences(List<Item> parts, List<Step> steps, int[] events) {
   /**
    * An item follows itself in an episode at most so many times. More is a loop, however regular.
    */
@@ -25,7 +25,7 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
   /** A node of a part. */
   record Step(int part, int node) {}
 
-  static Weave of(Lead lead, int[] guests) {
+  static WovenOccurrences of(Lead lead, int[] guests) {
     return lead.host().id == lead.guest().id
         ? runs(lead.host(), guests)
         : pairs(lead.host(), lead.guest(), guests);
@@ -36,8 +36,9 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
   }
 
   /** Takes the pairs whose nodes lie in the order that most pairs have. */
-  private static Weave pairs(Item host, Item guest, int[] guests) {
-    int[] hosts = IntStream.range(0, guests.length).filter(i -> guests[i] != Cover.NONE).toArray();
+  private static WovenOccurrences pairs(Item host, Item guest, int[] guests) {
+    int[] hosts =
+        IntStream.range(0, guests.length).filter(i -> guests[i] != EventCover.NONE).toArray();
     // Boyer and Moore's vote, which finds a majority if there is one.
     int leader = 0;
     for (int i = 0, votes = 0; i < hosts.length; i++) {
@@ -63,7 +64,7 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
         }
       }
     }
-    return new Weave(List.of(host, guest), steps, events.toIntArray());
+    return new WovenOccurrences(List.of(host, guest), steps, events.toIntArray());
   }
 
   private static boolean isWovenAlike(Item host, Item guest, int[] guests, int one, int other) {
@@ -82,16 +83,16 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
    * Takes the runs of an item that follows itself, if nearly all have one length: three replicas
    * are three steps, but retries, heartbeats and cycles are not unrolled.
    */
-  private static Weave runs(Item item, int[] next) {
+  private static WovenOccurrences runs(Item item, int[] next) {
     BitSet followers = new BitSet();
-    Arrays.stream(next).filter(one -> one != Cover.NONE).forEach(followers::set);
+    Arrays.stream(next).filter(one -> one != EventCover.NONE).forEach(followers::set);
     int[] lengths = new int[next.length];
     int[] inRunsOf = new int[LONGEST_RUN + 1];
     int inRuns = 0;
     for (int first = followers.nextClearBit(0);
         first < next.length;
         first = followers.nextClearBit(first + 1)) {
-      for (int one = first; one != Cover.NONE; one = next[one]) {
+      for (int one = first; one != EventCover.NONE; one = next[one]) {
         lengths[first]++;
       }
       if (lengths[first] > 1) {
@@ -107,7 +108,7 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
     for (int first = 0;
         first < next.length && inRunsOf[length] >= Merge.NEARLY_ALL * inRuns;
         first++) {
-      for (int one = first; lengths[first] == length && one != Cover.NONE; one = next[one]) {
+      for (int one = first; lengths[first] == length && one != EventCover.NONE; one = next[one]) {
         for (int node = 0; node < item.size(); node++) {
           events.add(item.event(one, node));
         }
@@ -117,6 +118,6 @@ record Weave(List<Item> parts, List<Step> steps, int[] events) {
         IntStream.range(0, length * item.size())
             .mapToObj(at -> new Step(at / item.size(), at % item.size()))
             .toList();
-    return new Weave(Collections.nCopies(length, item), steps, events.toIntArray());
+    return new WovenOccurrences(Collections.nCopies(length, item), steps, events.toIntArray());
   }
 }

@@ -18,12 +18,12 @@ import java.util.TreeMap;
  *
  * <p>A place is a tick counted from {@code maxGap} before an occurrence's first event.
  */
-final class Completion {
+final class CandidateCompleter {
   private final Timeline timeline;
   private final ChanceFilter filter;
   private final int maxLength;
 
-  Completion(Timeline timeline, ChanceFilter filter, int maxLength) {
+  CandidateCompleter(Timeline timeline, ChanceFilter filter, int maxLength) {
     this.timeline = timeline;
     this.filter = filter;
     this.maxLength = maxLength;

@@ -10,7 +10,7 @@ import java.util.BitSet;
  * <p>A type without a candidate sleeps on the events of its path. While none of these is deleted,
  * the path keeps its frequencies and its rivals can only lose, so there is still no candidate.
  */
-final class Agenda {
+final class DueTypes {
   private final BitSet due = new BitSet();
 
   // A linked list of sleepers for each watched event. Link 0 ends a list.
@@ -19,7 +19,7 @@ final class Agenda {
   private final IntArrayList nextLink = IntArrayList.of(0);
   private final IntArrayList sleeper = IntArrayList.of(0);
 
-  Agenda(int eventCount) {
+  DueTypes(int eventCount) {
     watched = new BitSet(eventCount);
   }
 

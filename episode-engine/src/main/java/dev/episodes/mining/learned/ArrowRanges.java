@@ -10,7 +10,7 @@ import java.util.Arrays;
  * The arrow that some occurrences show. All methods take the occurrences one after the other, with
  * {@code size} events each, and the node that the arrow leads to.
  */
-final class Ranges {
+final class ArrowRanges {
   /** Delays are scattered if the 90th percentile is this many times the 10th. */
   private static final int SCATTERED = 5;
 
@@ -23,7 +23,7 @@ final class Ranges {
   /** A stray is this many times further beyond a quartile than the quartiles are apart. */
   private static final double FENCE = 2.2;
 
-  private Ranges() {}
+  private ArrowRanges() {}
 
   /** Returns the narrowest round range that holds all delays. */
   static Arrow hull(Ruler ruler, int[] events, int size, int node) {

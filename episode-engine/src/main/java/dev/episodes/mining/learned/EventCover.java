@@ -12,7 +12,7 @@ import java.util.Map;
  * The state of the search: each event is in exactly one occurrence of one item, and no two items
  * have the same types.
  */
-final class Cover {
+final class EventCover {
   static final int NONE = -1;
 
   final Corpus corpus;
@@ -28,7 +28,7 @@ final class Cover {
   private final Map<IntList, Item> episodes = new HashMap<>();
 
   /** Starts with an item for each type, whose id is the type's. */
-  Cover(Corpus corpus) {
+  EventCover(Corpus corpus) {
     this.corpus = corpus;
     starting = new int[corpus.eventCount()];
     Arrays.setAll(starting, corpus::type);

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The delays that the good runs show for a link, and the limit that other good runs will keep. */
-final class Delays {
+final class LinkDelays {
   /** Far enough from a step's usual jitter, and from one that has become twenty times as slow. */
   private static final int TIMES_THE_MEDIAN = 8;
 
@@ -21,7 +21,7 @@ final class Delays {
   private final Ruler ruler;
   private final long[] ascending;
 
-  private Delays(Ruler ruler, long[] delays) {
+  private LinkDelays(Ruler ruler, long[] delays) {
     this.ruler = ruler;
     ascending = delays;
     Arrays.sort(ascending);
@@ -31,10 +31,10 @@ final class Delays {
    * Measures a link, without the slowest sequences if outliers may break it; nothing if few are
    * left.
    */
-  static Optional<Delays> of(GoodRuns runs, Link link) {
+  static Optional<LinkDelays> of(GoodRuns runs, Link link) {
     Ruler ruler = Ruler.of(runs.corpus());
-    Presence marked = runs.of(link.marked());
-    Presence partners = runs.of(link.partners());
+    EventsBySequence marked = runs.of(link.marked());
+    EventsBySequence partners = runs.of(link.partners());
     LongArrayList delays = new LongArrayList();
     LongArrayList slowest = new LongArrayList();
     for (int visit = 0, theirs = 0; visit < marked.visits(); visit++) {
@@ -53,9 +53,9 @@ final class Delays {
     slowest.unstableSort(null);
     long most = slowest.getLong(slowest.size() - 1 - spare);
     long[] usual = delays.longStream().filter(delay -> delay <= most).toArray();
-    return usual.length < Luck.FEWEST_CASES
+    return usual.length < PValue.FEWEST_CASES
         ? Optional.empty()
-        : Optional.of(new Delays(ruler, usual));
+        : Optional.of(new LinkDelays(ruler, usual));
   }
 
   /** Returns the delay that this share of all are at most. */
@@ -84,7 +84,12 @@ final class Delays {
 
   /** Pairs each marked event with the nearest partner that leaves one for the others, in order. */
   private static long[] toNearest(
-      Ruler ruler, Presence marked, int visit, Link.Side side, Presence partners, int theirs) {
+      Ruler ruler,
+      EventsBySequence marked,
+      int visit,
+      Link.Side side,
+      EventsBySequence partners,
+      int theirs) {
     boolean isAfter = side == Link.Side.AFTER;
     long[] delays = new long[marked.count(visit)];
     for (int i = 0, j = 0; i < delays.length; j++) {

@@ -20,7 +20,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** How much the episodes save, where they occur, and which words they keep. */
-final class Extent {
+final class CoverageSection {
   private static final int CURVE_POINTS = 300;
   private static final int LANES = 8;
   private static final int BINS = 100;
@@ -32,7 +32,7 @@ final class Extent {
 
   private static final int LEGEND_NODES = 4;
 
-  private Extent() {}
+  private CoverageSection() {}
 
   static void write(Html html, Findings findings) {
     if (!findings.episodes().isEmpty()) {

@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** For one type: in how many sequences each other type is with it, and in which order. */
-final class Companions {
+final class CoOccurrences {
   private final int type;
   private final int[] together;
   private final int[] beginsLater;
   private final int[] follows;
   private final BitSet firm = new BitSet();
 
-  private Companions(int type, int typeCount) {
+  private CoOccurrences(int type, int typeCount) {
     this.type = type;
     together = new int[typeCount];
     beginsLater = new int[typeCount];
@@ -26,26 +26,26 @@ final class Companions {
    * Hands on the companions of each type in turn, and returns the order in which the types tend to
    * come. Types that race are in the order of their names, so it is the same in every run.
    */
-  static Comparator<Integer> forEachType(GoodRuns runs, Consumer<Companions> visitor) {
+  static Comparator<Integer> forEachType(GoodRuns runs, Consumer<CoOccurrences> visitor) {
     IntArrayList[] spans = spans(runs);
     int[] earlierTypes = new int[runs.typeCount()];
     for (int type = 0; type < runs.typeCount(); type++) {
-      Companions companions = new Companions(type, runs.typeCount());
-      Presence own = runs.of(type);
+      CoOccurrences coOccurrences = new CoOccurrences(type, runs.typeCount());
+      EventsBySequence own = runs.of(type);
       for (int visit = 0; visit < own.visits(); visit++) {
-        companions.add(
+        coOccurrences.add(
             own.event(visit, 0),
             spans[own.sequence(visit)],
             runs.isNoOutlier(own.sequence(visit)),
             runs);
       }
       for (int other = 0; other < earlierTypes.length; other++) {
-        int later = companions.beginsLater[other];
-        if (later > runs.outliers() && companions.together[other] - later <= runs.outliers()) {
+        int later = coOccurrences.beginsLater[other];
+        if (later > runs.outliers() && coOccurrences.together[other] - later <= runs.outliers()) {
           earlierTypes[other]++;
         }
       }
-      visitor.accept(companions);
+      visitor.accept(coOccurrences);
     }
     return Comparator.<Integer>comparingInt(type -> earlierTypes[type]).thenComparing(type -> type);
   }
@@ -97,10 +97,10 @@ final class Companions {
     IntArrayList[] spans = new IntArrayList[runs.corpus().sequenceCount()];
     Arrays.setAll(spans, sequence -> new IntArrayList());
     for (int type = 0; type < runs.typeCount(); type++) {
-      Presence presence = runs.of(type);
-      for (int visit = 0; visit < presence.visits(); visit++) {
-        spans[presence.sequence(visit)].add(presence.event(visit, 0));
-        spans[presence.sequence(visit)].add(presence.event(visit, -1));
+      EventsBySequence ofType = runs.of(type);
+      for (int visit = 0; visit < ofType.visits(); visit++) {
+        spans[ofType.sequence(visit)].add(ofType.event(visit, 0));
+        spans[ofType.sequence(visit)].add(ofType.event(visit, -1));
       }
     }
     return spans;

@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what does occur, near an episode that does not. */
-final class Neighbours {
+final class NearbyEpisodes {
   private static final int SHOWN = 5;
 
   /** Each gap is tried this far beyond its own value or {@code maxGap}. */
   private static final int FURTHER = 3;
 
-  private Neighbours() {}
+  private NearbyEpisodes() {}
 
   /** Returns lines that name unknown types, and the nearest episodes with their frequencies. */
   static String describe(Findings findings, Episode episode) {

@@ -9,14 +9,14 @@ import java.util.Arrays;
  * The events of one or several types, sequence by sequence. A <i>visit</i> is one of the sequences
  * that hold any, counted from 0.
  */
-final class Presence {
+final class EventsBySequence {
   private final int[] events;
   private final int[] sequences;
 
   /** Where each visit's events start, and at the end their number. */
   private final int[] starts;
 
-  Presence(Corpus corpus, int[] events) {
+  EventsBySequence(Corpus corpus, int[] events) {
     IntArrayList held = new IntArrayList();
     IntArrayList firsts = new IntArrayList();
     for (int at = 0, sequence = 0; at < events.length; at++) {
@@ -74,7 +74,7 @@ final class Presence {
   }
 
   /** Counts the sequences that hold events of both. */
-  int sharedWith(Presence other) {
+  int sharedWith(EventsBySequence other) {
     int shared = 0;
     for (int visit = 0, theirs = 0; visit < visits(); visit++) {
       theirs = other.seek(theirs, sequences[visit]);
@@ -84,7 +84,7 @@ final class Presence {
   }
 
   /** Whether every sequence holds as many events of the one as of the other. */
-  boolean countsEqual(Presence other) {
+  boolean countsEqual(EventsBySequence other) {
     return Arrays.equals(sequences, other.sequences) && Arrays.equals(starts, other.starts);
   }
 }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The checks, the agreement between likelihood and score, and then the dictionary's accuracy. */
-final class Trust {
+final class ChecksSection {
   private static final int MOST_POINTS = 500;
   private static final int LONGEST_LINE = 600;
 
-  private Trust() {}
+  private ChecksSection() {}
 
   static void write(Html html, ReportData report) {
     Verification verification = report.verification();

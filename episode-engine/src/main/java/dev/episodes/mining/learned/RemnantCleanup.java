@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * episode takes those back. Others lost a step in the data. They are that episode, damaged, and get
  * no row of their own, unless they are too many for accidents.
  */
-final class Remnants {
+final class RemnantCleanup {
   /** For each step that a piece lacks, it may have this share of the episode's count. */
   private static final double SHARE_PER_STEP = 0.12;
 
@@ -35,18 +35,18 @@ final class Remnants {
   private final OccurrenceIndex index;
   private final Map<Integer, List<Item>> byFirstType = new HashMap<>();
 
-  /** For each event, the id of the episode that holds it, or {@link Cover#NONE}. */
+  /** For each event, the id of the episode that holds it, or {@link EventCover#NONE}. */
   private final int[] owners;
 
   private interface RangeOf {
     Arrow of(Ruler ruler, int[] events, int size, int node);
   }
 
-  private Remnants(Corpus corpus, List<Item> episodes) {
+  private RemnantCleanup(Corpus corpus, List<Item> episodes) {
     this.corpus = corpus;
     index = new OccurrenceIndex(corpus);
     owners = new int[corpus.eventCount()];
-    Arrays.fill(owners, Cover.NONE);
+    Arrays.fill(owners, EventCover.NONE);
     for (Item episode : episodes) {
       own(episode.events(), episode.id);
       byFirstType.computeIfAbsent(episode.types.getInt(0), type -> new ArrayList<>()).add(episode);
@@ -55,7 +55,7 @@ final class Remnants {
 
   /** Returns the items that stand on their own, with all the occurrences that they could get. */
   static List<Item> clear(Corpus corpus, List<Item> episodes) {
-    Remnants remnants = new Remnants(corpus, episodes);
+    RemnantCleanup remnants = new RemnantCleanup(corpus, episodes);
     for (Item episode :
         episodes.stream().sorted(Comparator.comparingInt(Item::size).reversed()).toList()) {
       if (episode.count() > 0) {
@@ -69,13 +69,13 @@ final class Remnants {
     for (int type : whole.types.intStream().distinct().toArray()) {
       for (Item other : byFirstType.getOrDefault(type, List.of())) {
         if (isRemnant(other, whole)) {
-          own(other.events(), Cover.NONE);
+          own(other.events(), EventCover.NONE);
           other.retain(start -> false);
         }
       }
     }
-    if (!refill(whole, Ranges::bulk)) {
-      refill(whole, Ranges::hull);
+    if (!refill(whole, ArrowRanges::bulk)) {
+      refill(whole, ArrowRanges::hull);
     }
   }
 
@@ -94,9 +94,10 @@ final class Remnants {
             .filter(i -> own.events(i).length == 0)
             .flatMap(i -> Arrays.stream(events, i * whole.size(), (i + 1) * whole.size()))
             .toArray();
-    own(strays, Cover.NONE);
-    int[] found = index.findDisjoint(episode, event -> owners[event] == Cover.NONE).allEvents();
-    if (strays.length - found.length > Ranges.MOST_STRAYS / 2 * events.length) {
+    own(strays, EventCover.NONE);
+    int[] found =
+        index.findDisjoint(episode, event -> owners[event] == EventCover.NONE).allEvents();
+    if (strays.length - found.length > ArrowRanges.MOST_STRAYS / 2 * events.length) {
       own(strays, whole.id);
       return false;
     }
