@@ -9,9 +9,11 @@ import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.CorpusBuilder;
 import dev.episodes.sequence.TimeScale;
 import dev.episodes.sequence.TimeScale.Kind;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,6 @@ final class CorpusCollector {
   private final InputSettings settings;
   private final FileNotices notices;
   private final Lifecycles lifecycles = new Lifecycles();
-  private final Map<String, Shared> shared = new HashMap<>();
   private final LogTypes logTypes;
 
   private String file = "";
@@ -32,8 +33,13 @@ final class CorpusCollector {
   private String firstEvent = "";
   private int decimals;
 
-  /** A sequence that rows name by its id, in whichever file. */
-  private record Shared(int index, @Nullable String label, String file) {}
+  /** The sequences that rows name by their id, in whichever file. There may be millions. */
+  private final Object2IntOpenHashMap<String> shared = new Object2IntOpenHashMap<>();
+
+  /** The label that each sequence began with. */
+  private final List<@Nullable String> firstLabels = new ArrayList<>();
+
+  private int firstSequenceOfFile;
 
   CorpusCollector(InputSettings settings, FileNotices notices) {
     this.settings = settings;
@@ -43,28 +49,30 @@ final class CorpusCollector {
   }
 
   void at(String name, int number) {
+    firstSequenceOfFile = name.equals(file) ? firstSequenceOfFile : firstLabels.size();
     file = name;
     line = number;
     builder.at(name, number);
   }
 
   int newSequence(String id, @Nullable String label) {
+    firstLabels.add(label);
     return builder.addSequence(id, label);
   }
 
   int sharedSequence(String id, @Nullable String label) {
-    Shared known = shared.get(id);
-    if (known == null) {
-      known = new Shared(builder.addSequence(id, label), label, file);
-      shared.put(id, known);
-    } else if (label != null && !label.equals(known.label())) {
-      builder.unlabel(known.index());
+    int sequence = shared.getOrDefault(id, -1);
+    if (sequence < 0) {
+      sequence = newSequence(id, label);
+      shared.put(id, sequence);
+    } else if (label != null && !label.equals(firstLabels.get(sequence))) {
+      builder.unlabel(sequence);
       notices.warn(file, "sequences whose rows differ in their label are left without one");
     }
-    if (!known.file().equals(file)) {
+    if (sequence < firstSequenceOfFile) {
       notices.info(file, "continues sequences of the same id from another file");
     }
-    return known.index();
+    return sequence;
   }
 
   void text(int sequence, String text) {
@@ -106,6 +114,7 @@ final class CorpusCollector {
 
   Corpus finish() {
     shared.clear(); // Building needs the memory.
+    shared.trim();
     if (!lifecycles.isEmpty()) {
       builder.renameTypes(lifecycles::finalType);
     }

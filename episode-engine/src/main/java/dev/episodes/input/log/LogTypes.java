@@ -75,13 +75,18 @@ public final class LogTypes {
     return null;
   }
 
-  /** Lessons lie ever further apart, so that together they cost little more than the last. */
+  /**
+   * Lessons lie ever further apart, above all where they do not help, so that their cost stays
+   * linear.
+   */
   private void learnEarly() {
     Map<String, Long> covered =
         finalTypes().values().stream()
             .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
     covered.values().removeIf(count -> count < MESSAGES_OF_A_COMMON_TEMPLATE);
     early = List.of(LogTemplates.holding(knownTypes), LogTemplates.holding(covered.keySet()));
-    nextLesson *= 4;
+    long rare = messages.size() - covered.values().stream().mapToLong(count -> count).sum();
+    nextLesson =
+        messages.size() + Math.max(Math.max(ALL_REMEMBERED, messages.size() / 2), 3 * rare);
   }
 }
