@@ -72,6 +72,9 @@ class LogTypesTest extends Folder {
       Checked with result=% here | good bad poor
       Published event %          | OrderPaid OrderShipped OrderLost
       Published event %          | order.paid order.shipped order.lost
+      Handling % for order 7     | PayCommand PackCommand ShipQuery
+      Gave up after % here       | a.IoException b.SqlException c.MyError
+      Entering % for order 7     | reserve() pack() Cart.ship()
       Called the hook %          | onPause(1) onResume(2)
       % the shop door            | Paint Wash Mend
       POST /orders returned %    | 201 400 500

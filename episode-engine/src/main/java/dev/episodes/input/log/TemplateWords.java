@@ -30,6 +30,8 @@ final class TemplateWords {
           commit rollback abort cancel retry pause resume suspend enter exit valid invalid available
           unavailable active inactive online offline healthy unhealthy found no not
           """);
+  private static final Set<String> KINDS_OF_STEP =
+      words("Command Event Query Request Response Exception Error Task Job Step Handler");
   private static final Set<String> BEFORE_A_STATE = words("status state result outcome success ok");
   private static final Set<String> BEFORE_A_NAME =
       words("user username account customer host file name by for from");
@@ -127,6 +129,9 @@ final class TemplateWords {
       return Role.STATE;
     }
     String last = lastPiece(core);
+    if (value.contains(core + "()") || (!last.equals(core) && KINDS_OF_STEP.contains(last))) {
+      return Role.STATE; // A method or a class names the step.
+    }
     if (isStateWord(last)) {
       boolean quoted = value.contains("\"") || value.contains("'");
       return quoted || !last.equals(core) || BEFORE_A_NAME.contains(key)
