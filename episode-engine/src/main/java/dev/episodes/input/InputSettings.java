@@ -78,6 +78,7 @@ public final class InputSettings {
     builder.sequencePattern = sequencePattern;
     builder.masking = masking;
     builder.tick = tick;
+    builder.threads = threads;
     return builder.build();
   }
 

@@ -23,6 +23,10 @@ class StructuredLogTest extends Folder {
         "{'instant':{'epochSecond':1706779800,'nanoOfSecond':50000000},'thread':'w','level':'INFO','message':'%','contextMap':{'requestId':'t'},'threadId':1}",
         "{'timeMillis':1706779800050,'thread':'w','level':'INFO','loggerName':'a.B','message':'%','mdc':{'X-B3-TraceId':'t'}}",
         "{'version':'1.1','short_message':'\\u001b[32m%\\u001b[0m','timestamp':1706779800.05,'level':6,'_thread':'w','_traceId':'t'}",
+        "{'timeMillis':1706779800050,'thread':'w','message':'%','contextMap':[{'key':'a','value':{}},[1],{'key':'traceId','value':'t'}],'level':'INFO'}",
+        "{'@t':'2024-02-01T09:30:00.05Z','@m':'%','ThreadName':'w','@tr':'t'}",
+        "{'log':'%\\n','stream':'stdout','attrs':{'thread':'w','traceId':'t'},'time':'2024-02-01T09:30:00.05Z'}",
+        "2024-02-01T09:30:00.05Z [w] INFO  a.Shop {requestId=t, user=u} - %",
         "ts=2024-02-01T09:30:00.05Z level=info cached msg='%' thread=w trace_id=t msg=x",
         "time='2024-02-01 09:30:00.05 +0000' msg='%\\nand \\'more\\'' empty= thread=w request_id=t"
       })

@@ -50,6 +50,7 @@ class TableTest extends Folder {
       strings = {
         "CaseID,CompleteTimestamp,ActivityID",
         "visitorid,event_timestamp,event",
+        "user_pseudo_id,event_timestamp,event_name",
         "User ID,occurredAt,action-name",
         "correlation_id,timestamp_utc,EventID"
       })

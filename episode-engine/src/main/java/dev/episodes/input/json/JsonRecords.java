@@ -15,6 +15,9 @@ final class JsonRecords implements FieldRecords {
   private static final int OBJECTS_FOR_NAMES = 10_000;
   private static final int USUAL_FIELDS = 16;
 
+  /** With {@code propertiesAsList}, Log4j writes this map as an array of keys and values. */
+  private static final String LOG4J_CONTEXT = "contextMap";
+
   private final JsonObjects objects;
   private final int threads;
   private final Set<String> names = new LinkedHashSet<>();
@@ -86,8 +89,31 @@ final class JsonRecords implements FieldRecords {
       JsonToken token = parser.nextToken();
       if (token == JsonToken.START_OBJECT) {
         flatten(parser, name + ".", leaves);
+      } else if (token == JsonToken.START_ARRAY && name.equals(LOG4J_CONTEXT)) {
+        flattenPairs(parser, name + ".", leaves);
       } else {
         leaves.accept(name, token);
+        parser.skipChildren();
+      }
+    }
+  }
+
+  private static void flattenPairs(JsonParser parser, String prefix, Leaves leaves)
+      throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.isExpectedStartObjectToken()) {
+        StringBuilder key = new StringBuilder();
+        flatten(
+            parser,
+            "",
+            (part, token) -> {
+              if (part.equals("key")) {
+                key.append(parser.getText());
+              } else if (part.equals("value")) {
+                leaves.accept(prefix + key, token);
+              }
+            });
+      } else {
         parser.skipChildren();
       }
     }

@@ -18,6 +18,9 @@ final class FieldLayout {
   private static final Map<String, String> NANOS_BY_SECONDS =
       Map.of("instant.epochSecond", "instant.nanoOfSecond", "timestampSeconds", "timestampNanos");
 
+  /** Without its at sign, this name could mean anything. */
+  private static final String SERILOG_TRACE = "@tr";
+
   private final String message;
   private final List<String> time;
 
@@ -32,13 +35,20 @@ final class FieldLayout {
             .column(Setting.EVENT_COLUMN)
             .filter(name -> !name.equals(ReadOptions.NONE))
             .map(name -> require(Setting.EVENT_COLUMN, name, names))
-            .or(() -> UsualField.MESSAGE.among(names))
+            .or(() -> usualMessage(names))
             .orElse("event");
     time =
         options
             .column(Setting.TIME_COLUMN)
             .map(value -> named(value, names))
             .orElseGet(() -> usualTime(names).stream().toList());
+  }
+
+  /** Docker's json-file driver puts each line of a container in {@code log}. */
+  static Optional<String> usualMessage(List<String> names) {
+    return UsualField.MESSAGE
+        .among(names)
+        .or(() -> Optional.of("log").filter(log -> names.containsAll(List.of(log, "stream"))));
   }
 
   static Optional<String> usualTime(List<String> names) {
@@ -152,7 +162,7 @@ final class FieldLayout {
 
     @Override
     public @Nullable String traceId() {
-      String trace = first(UsualField.TRACE::isCalled);
+      String trace = first(name -> UsualField.TRACE.isCalled(name) || name.equals(SERILOG_TRACE));
       // A field that is only called trace may hold a stack trace.
       return trace != null && trace.indexOf(' ') < 0 ? trace : first(UsualField.REQUEST::isCalled);
     }

@@ -153,7 +153,7 @@ enum Header {
     in.skipPair('(', ')');
     int end = in.at();
     in.skipBlanks();
-    if (!in.skipPair('[', ']')) {
+    if (!in.skipPair('[', ']') && !in.skipPair('{', '}')) { // Log4j writes the MDC in braces.
       in.moveTo(end);
     }
     return true;

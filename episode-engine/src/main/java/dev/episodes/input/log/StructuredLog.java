@@ -19,7 +19,7 @@ public final class StructuredLog {
    * outweighs it.
    */
   public static boolean recognises(List<String> names, ReadOptions options) {
-    Optional<String> message = UsualField.MESSAGE.among(names);
+    Optional<String> message = FieldLayout.usualMessage(names);
     if (message.isEmpty()
         || options.column(Setting.TEXT_COLUMN).isPresent()
         || !options

@@ -34,7 +34,7 @@ final class CompoundNames {
           combine(
               "sequence correlation processinstance visit visitor user customer patient order request",
               "id key uuid"),
-          List.of("visitor"));
+          List.of("visitor", "userpseudoid"));
 
   static final List<String> TEXT =
       combine("review document comment message tweet full body", "text body content");
