@@ -4,6 +4,7 @@ import dev.episodes.internal.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Accuracy against size, as {@code dictionarySize=auto} measured it with an SVM on folds of the
@@ -28,9 +29,16 @@ public record SizeCurve(
    *
    * @param wins the held-out sequences that only this size classified rightly
    * @param losses those that only the full dictionary did
+   * @param restsOnOneFold whether it keeps up over all folds, but is clearly behind without one of
+   *     them. In a corpus that is sorted, one odd stretch can give a lead that says nothing about
+   *     the rest.
    */
-  public record Point(int size, int wins, int losses) {
+  public record Point(int size, int wins, int losses, boolean restsOnOneFold) {
     boolean isClearlyWorse() {
+      return isClearLoss(wins, losses);
+    }
+
+    static boolean isClearLoss(int wins, int losses) {
       return losses - wins > chance(wins);
     }
 
@@ -59,6 +67,7 @@ public record SizeCurve(
    */
   public boolean isAsAccurate(Point point) {
     return tested >= FEWEST_TESTED
+        && !point.restsOnOneFold()
         && point.wins() - point.losses() + NEGLIGIBLE * tested >= Point.chance(point.losses());
   }
 
@@ -70,6 +79,14 @@ public record SizeCurve(
   /** Returns the accuracy of a size, in per cent; 0 if nothing was held out. */
   public double accuracy(Point point) {
     return percent(fullRight + point.wins() - point.losses());
+  }
+
+  /** Returns what a table notes beside a size. */
+  public Optional<String> remark(Point point) {
+    if (point.equals(chosen())) {
+      return Optional.of("chosen");
+    }
+    return point.restsOnOneFold() ? Optional.of("owes this to one fold") : Optional.empty();
   }
 
   /** Says in a sentence which size was chosen, and why. */
@@ -108,7 +125,7 @@ public record SizeCurve(
                 point.size(),
                 accuracy(point),
                 percent(point.wins() - point.losses()),
-                point.equals(chosen()) ? "  chosen" : ""));
+                remark(point).map(text -> "  " + text).orElse("")));
       }
     }
     lines.add(conclusion());

@@ -81,9 +81,7 @@ final class SizeSearch {
     do {
       int current = divisor;
       BitSet right = rightRows(choices -> choices.best(current), weighting);
-      points.add(
-          new SizeCurve.Point(
-              share(words, divisor), countOnlyIn(right, full), countOnlyIn(full, right)));
+      points.add(point(share(words, divisor), right, full));
       divisor *= 2;
     } while (!folds.isEmpty()
         && words / divisor > 0
@@ -91,6 +89,21 @@ final class SizeSearch {
             || points.stream().noneMatch(SizeCurve.Point::isClearlyWorse)));
     int tested = folds.stream().mapToInt(fold -> fold.heldOut().cardinality()).sum();
     return new SizeCurve(weighting, tested, words, full.cardinality(), points);
+  }
+
+  private SizeCurve.Point point(int size, BitSet right, BitSet full) {
+    BitSet wins = without(right, full);
+    BitSet losses = without(full, right);
+    boolean restsOnOneFold =
+        wins.cardinality() >= losses.cardinality()
+            && folds.stream()
+                .map(Fold::heldOut)
+                .anyMatch(
+                    fold ->
+                        SizeCurve.Point.isClearLoss(
+                            without(wins, fold).cardinality(),
+                            without(losses, fold).cardinality()));
+    return new SizeCurve.Point(size, wins.cardinality(), losses.cardinality(), restsOnOneFold);
   }
 
   /** Returns the rows whose label is found when they are held out. */
@@ -121,7 +134,9 @@ final class SizeSearch {
     return Math.min(words, Math.max(1, words / divisor));
   }
 
-  private static int countOnlyIn(BitSet rows, BitSet others) {
-    return (int) rows.stream().filter(row -> !others.get(row)).count();
+  private static BitSet without(BitSet rows, BitSet others) {
+    BitSet rest = (BitSet) rows.clone();
+    rest.andNot(others);
+    return rest;
   }
 }

@@ -1,5 +1,6 @@
 package dev.episodes.dictionary;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import dev.episodes.Settings;
 import dev.episodes.dictionary.SizeCurve.Point;
 import dev.episodes.sequence.EpisodesException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AutoSizeTest {
@@ -61,7 +63,10 @@ class AutoSizeTest {
   @Test
   void aLeadThatChanceExplainsIsNotEnough() {
     List<Point> points =
-        List.of(new Point(500, 20, 25), new Point(250, 48, 32), new Point(125, 45, 40));
+        List.of(
+            new Point(500, 20, 25, false),
+            new Point(250, 48, 32, false),
+            new Point(125, 45, 40, false));
     assertThat(new SizeCurve(Weighting.TF_IDF, 500, 1_000, 400, points).toTable())
         .containsExactly(
             "Accuracy against size, by an SVM on tf-idf, cross-validated on 500 sequences:",
@@ -75,6 +80,21 @@ class AutoSizeTest {
             new SizeCurve(Weighting.TF_IDF, 500, 1_000, 400, List.of(points.get(0), points.get(2)))
                 .conclusion())
         .startsWith("The size is 500, half of the words, because no size is");
+  }
+
+  /** The first usual documents look like rare ones, but only to a large dictionary. */
+  @Test
+  void aLeadFromOneOddStretchOfTheCorpusIsNotEnough() {
+    String weakWords = IntStream.range(0, 25).mapToObj(i -> "weak" + i).collect(joining(" "));
+    Findings findings =
+        new Documents()
+            .add("usual", 120, i -> weakWords)
+            .add("usual", 480, i -> i % 2 == 0 ? "" : "filler" + i % 200)
+            .add("rare", 50, i -> "key" + i % 5 + " " + (i % 2 == 0 ? weakWords : ""))
+            .ranked("auto");
+    SizeCurve curve = findings.sizeCurve().orElseThrow();
+    assertThat(curve.toTable()).anyMatch(line -> line.matches(".* \\+.* owes this to one fold"));
+    assertThat(findings.dictionary().entries()).contains("key0", "key1", "key2", "key3", "key4");
   }
 
   @Test

@@ -52,7 +52,8 @@ final class AccuracySection {
     for (SizeCurve.Point point : curve.points()) {
       rows.add(
           List.of(
-              Html.number(point.size()) + (point.equals(curve.chosen()) ? " (chosen)" : ""),
+              Html.number(point.size())
+                  + curve.remark(point).map(text -> " (" + text + ")").orElse(""),
               Texts.format("%.2f", curve.accuracy(point)),
               Texts.format("%+.2f", curve.accuracy(point) - curve.fullAccuracy())));
     }
