@@ -33,7 +33,7 @@ final class RuleFileText {
   /** The earlier learned rules, by what they say apart from time. */
   private final Map<Rule, RuleLine> learned = new HashMap<>();
 
-  /** The rules, apart from time, that a person has written or switched off. */
+  /** The rules, apart from time, that a person has written in place of ours, or switched off. */
   private final Set<Rule> overruled = new HashSet<>();
 
   /** The numbers of the earlier lines that have gone into a section. */
@@ -48,6 +48,8 @@ final class RuleFileText {
         line.rule().or(line::switchedOff).map(Rule::withoutRanges).ifPresent(overruled::add);
       }
     }
+    // Beside a learned line that still stands, a person's rule is an addition and no change.
+    overruled.removeAll(learned.keySet());
   }
 
   String with(List<Section> sections) {

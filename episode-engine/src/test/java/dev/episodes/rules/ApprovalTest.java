@@ -180,6 +180,15 @@ class ApprovalTest {
   }
 
   @Test
+  void aRuleThatIsAddedDoesNotDisplaceTheLearnedOneOfTheSameTypes() {
+    String edited = Approval.of(taking(100), TIMED).text() + "a -1ms..-> every b\n";
+    Approval again = Approval.of(taking(100), TIMED, RuleSet.parse("x", edited));
+    assertThat(again.removed()).isEmpty();
+    assertThat(again.rules().check(taking(5_000)).passed()).isFalse();
+    assertThat(Approval.of(taking(100), TIMED, again.rules()).text()).isEqualTo(again.text());
+  }
+
+  @Test
   void aTimeLimitStaysUntilTheDelaysReallyChange() {
     RuleSet earlier = Approval.of(taking(100), TIMED).rules();
     assertThat(earlier.rules()).contains(Rule.parse("a -..800ms-> every b"));
