@@ -35,6 +35,9 @@ final class RuleNotation {
     String whole = reader.text.rest();
     Rule rule = reader.rule();
     String comment = reader.text.rest();
+    if (comment.strip().lines().count() > 1) {
+      throw reader.text.error("one rule, and nothing after the line of a comment,");
+    }
     String spelled = whole.substring(0, whole.length() - comment.length()).strip();
     return new Commented(
         new Rule(rule.kind(), rule.nodes(), rule.arrows(), rule.marked(), spelled), comment);
@@ -65,7 +68,7 @@ final class RuleNotation {
   }
 
   static String write(String type) {
-    return looksLikeSyntax(type) || type.startsWith(COMMENT)
+    return looksLikeSyntax(type) || opensBracket(type) || type.startsWith(COMMENT)
         ? Notation.quote(type)
         : Notation.write(type);
   }
@@ -121,6 +124,9 @@ final class RuleNotation {
     if (type.isEmpty()) {
       throw text.error("a type that is not empty");
     }
+    if (!isQuoted && opensBracket(type)) {
+      throw text.error("a choice without brackets, or else quotes around " + type + ",");
+    }
     // Without this, "never a->b" would forbid a type that no corpus has, and always pass.
     if (!isQuoted && looksLikeSyntax(type)) {
       throw text.error("spaces around arrows and |, or else quotes around " + type + ",");
@@ -130,6 +136,10 @@ final class RuleNotation {
 
   private static boolean looksLikeSyntax(String type) {
     return WORDS.contains(type) || type.contains("->") || type.contains(OR);
+  }
+
+  private static boolean opensBracket(String type) {
+    return type.startsWith("(") && !type.contains(")");
   }
 
   private boolean hasEnded() {

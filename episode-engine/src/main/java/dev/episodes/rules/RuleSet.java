@@ -70,9 +70,9 @@ public final class RuleSet {
     return new RuleSet(name, text.replaceFirst("^\uFEFF", "").lines().toList());
   }
 
-  /** Reads rules that stand in no file, one to a string. */
+  /** Reads rules that stand in no file. Each string is one or more lines. */
   public static RuleSet of(String... rules) {
-    return new RuleSet(UNNAMED, List.of(rules));
+    return parse(UNNAMED, String.join("\n", rules));
   }
 
   /** Returns what messages call these rules. */

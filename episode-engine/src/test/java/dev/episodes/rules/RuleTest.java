@@ -32,6 +32,7 @@ class RuleTest {
         "reserve -1..3-> every card | voucher -2-> ship | refund",
         "never refund -> ship",
         "never crash",
+        "never '(a' -> (b) -> c()",
         "'every' -> every 'never' -> '#1' -> '|' -> a#b"
       })
   void readsBackWhatItWrites(String text) {
@@ -70,6 +71,7 @@ class RuleTest {
         "every a -> # b; a type",
         "never a->b; spaces around arrows",
         "never a -> b|c; spaces around arrows",
+        "never (a | b) -> c; a choice without brackets",
         "known card declined; known takes one type",
         "known 'card; a closing quote",
         "known ''; not empty",
@@ -81,6 +83,15 @@ class RuleTest {
         .isInstanceOf(EpisodesException.class)
         .hasMessageStartingWith("shop.rules, line 3: ")
         .hasMessageContaining(expected);
+  }
+
+  @Test
+  void aCommentEndsWithItsLine() {
+    String two = "every a -> b # the usual way\nnever b -> a\n";
+    assertThatThrownBy(() -> Rule.parse(two))
+        .hasMessageContaining("nothing after the line of a comment");
+    assertThat(RuleSet.of("# Orders.\n" + two).rules()).hasSize(2);
+    assertThat(Rule.parse("never a # why\n")).hasToString("never a");
   }
 
   @Test
