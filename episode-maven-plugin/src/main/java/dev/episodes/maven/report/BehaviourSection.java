@@ -78,7 +78,7 @@ final class BehaviourSection {
         .close()
         .open("ol", "class", "ep-trace");
     int last = 0;
-    for (Step step : violation.steps().stream().limit(STEPS_SHOWN).toList()) {
+    for (Step step : shownSteps(violation)) {
       gap(html, step.place() - last - 1);
       last = step.place();
       html.open("li", "class", step.isInvolved() ? "ep-blamed" : "ep-step")
@@ -93,6 +93,14 @@ final class BehaviourSection {
     }
     gap(html, violation.sequenceLength() - last);
     html.close();
+  }
+
+  /** Where there is no room for all, the events that the message speaks of come first. */
+  private static List<Step> shownSteps(Violation violation) {
+    List<Step> steps = violation.steps();
+    return steps.size() <= STEPS_SHOWN
+        ? steps
+        : steps.stream().filter(Step::isInvolved).limit(STEPS_SHOWN).toList();
   }
 
   private static void gap(Html html, int events) {

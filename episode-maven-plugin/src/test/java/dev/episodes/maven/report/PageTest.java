@@ -114,6 +114,14 @@ class PageTest {
   }
 
   @Test
+  void aLongExcerptStillShowsTheEventThatIsToBlame() {
+    Corpus corpus = Corpus.of(("wait ".repeat(12) + "retry ").repeat(3));
+    Conformance broken = RuleSet.of("never retry -> retry -> retry").check(corpus);
+    assertThat(page(Episodes.mine(corpus), Optional.of(broken), true).split("ep-blamed\"", -1))
+        .hasSize(1 + 3);
+  }
+
+  @Test
   void inABrowserRowsAreSortedSearchedAndOpenedAndTextStaysText() throws IOException {
     Stream<String> many =
         IntStream.range(0, 400).mapToObj(i -> ("a" + i + " b" + i + " ").repeat(7));
