@@ -39,10 +39,7 @@ public final class Fingerprint {
   public Fingerprint(Path folder, Settings all, List<CorpusFile> files, String pluginVersion) {
     store = folder.resolve(FILE);
     checksums.put("the version of Episodes", pluginVersion + " " + engineBuild());
-    byte[] settings =
-        String.join(
-                "\n", all.input().toString(), all.mining().toString(), all.dictionary().toString())
-            .getBytes(UTF_8);
+    byte[] settings = describe(all).getBytes(UTF_8);
     checksums.put(
         "a parameter", checksum("the parameters", () -> new ByteArrayInputStream(settings)));
     for (CorpusFile file : files) {
@@ -86,6 +83,19 @@ public final class Fingerprint {
     checksums.forEach(
         (thing, checksum) -> text.append(checksum).append('\t').append(thing).append('\n'));
     AtomicFiles.write(store, AtomicFiles.Content.of(text.toString()));
+  }
+
+  /**
+   * The text of learned gaps leaves out {@code maxGap}, which the manifest records all the same.
+   */
+  private static String describe(Settings all) {
+    return all.input()
+        + "\n"
+        + all.mining()
+        + "\n"
+        + all.mining().maxGap()
+        + "\n"
+        + all.dictionary();
   }
 
   /** Two builds of a snapshot have one version, but not the same jar. */
