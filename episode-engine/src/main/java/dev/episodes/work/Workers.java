@@ -92,16 +92,16 @@ public final class Workers<S> implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw new IllegalStateException("A mining thread failed", e);
+      throw (RuntimeException) e.getCause(); // A task declares no checked exception.
     }
   }
 
   private static EpisodesException interrupted() {
-    return new EpisodesException("Mining was interrupted. Run it again.");
+    return new EpisodesException("The work was interrupted. Run it again.");
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "episodes-miner");
+    Thread thread = new Thread(task, "episodes-worker");
     thread.setDaemon(true);
     return thread;
   }
