@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -30,6 +31,12 @@ class KnownTypesTest {
               "ann bob eve onStop(1) done.")
           .map(words -> List.of(words.split(" ", -1)))
           .toList();
+
+  @Example
+  void knownTypesLeaveTheNumberOfThreads() {
+    InputSettings settings = InputSettings.builder().threads(77).build();
+    assertThat(settings.withKnownTypes(List.of("a")).readOptions().threads()).isEqualTo(77);
+  }
 
   @Property(seed = "14", tries = 200, edgeCases = EdgeCasesMode.NONE)
   void messagesKeepTheirTypesWhateverElseIsLogged(@ForAll long seed) throws IOException {
