@@ -1,4 +1,8 @@
-/** The memory and threads of long tasks. Public for Episodes' own packages alone, and no API. */
+/**
+ * What long tasks need: memory ({@code Heap}), threads ({@code Workers}, and for a stream of items
+ * {@code Pipeline}), and files that are never half written ({@code AtomicFiles}). Public for
+ * Episodes' own packages alone, and no API.
+ */
 @NullMarked
 package dev.episodes.work;
 

@@ -1,13 +1,13 @@
 package dev.episodes.maven;
 
 import dev.episodes.internal.Texts;
-import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.rules.Approval;
 import dev.episodes.rules.ApprovalSettings;
 import dev.episodes.rules.Conformance;
 import dev.episodes.rules.Rule;
 import dev.episodes.rules.RuleSet;
 import dev.episodes.sequence.Corpus;
+import dev.episodes.work.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

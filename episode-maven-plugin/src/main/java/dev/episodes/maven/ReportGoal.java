@@ -2,11 +2,11 @@ package dev.episodes.maven;
 
 import dev.episodes.Findings;
 import dev.episodes.classify.Evaluation;
-import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.maven.report.Page;
 import dev.episodes.maven.report.ReportData;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.work.AtomicFiles;
 import java.util.List;
 import java.util.Optional;
 

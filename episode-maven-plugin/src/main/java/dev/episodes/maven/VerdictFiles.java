@@ -1,8 +1,8 @@
 package dev.episodes.maven;
 
-import dev.episodes.maven.output.AtomicFiles;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verification.Result;
+import dev.episodes.work.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

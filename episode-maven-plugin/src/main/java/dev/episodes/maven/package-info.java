@@ -1,8 +1,8 @@
 /**
  * The goals. A {@code ...Mojo} declares a goal and its parameters to Maven, and the {@code ...Goal}
  * beside it does the work, on one {@code CorpusJob} for each corpus. The package {@code config}
- * finds the corpora and their parameters, {@code output} writes the files, and {@code report} draws
- * the page.
+ * finds the corpora and their parameters, {@code output} keeps resources up to date, and {@code
+ * report} draws the page.
  */
 @NullMarked
 package dev.episodes.maven;

@@ -7,6 +7,7 @@ import dev.episodes.Settings;
 import dev.episodes.input.CorpusFile;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.work.AtomicFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,6 +3,7 @@ package dev.episodes.maven.output;
 import dev.episodes.Outputs;
 import dev.episodes.dictionary.DictionaryFiles;
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.work.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

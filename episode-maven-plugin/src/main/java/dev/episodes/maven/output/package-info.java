@@ -1,6 +1,6 @@
 /**
- * How results reach the disk. {@code AtomicFiles} writes every file, {@code GeneratedResources}
- * puts a dictionary on a class path, and {@code Fingerprint} tells whether it is up to date.
+ * Where the results of {@code mine} go. {@code GeneratedResources} puts a dictionary on a class
+ * path, and {@code Fingerprint} tells whether it is up to date.
  */
 @NullMarked
 package dev.episodes.maven.output;

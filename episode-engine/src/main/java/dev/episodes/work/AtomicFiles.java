@@ -1,4 +1,4 @@
-package dev.episodes.maven.output;
+package dev.episodes.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -57,7 +57,7 @@ public final class AtomicFiles {
   }
 
   /** Copies a file. If the copy is already the same, not even its folder is touched. */
-  static void copy(Path source, Path copy) {
+  public static void copy(Path source, Path copy) {
     try {
       if (!Files.isRegularFile(copy) || Files.mismatch(source, copy) >= 0) {
         write(copy, out -> Files.copy(source, out));

@@ -1,4 +1,4 @@
-package dev.episodes.maven.output;
+package dev.episodes.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
