@@ -29,16 +29,11 @@ public final class AtomicFiles {
 
   /** Returns whether the file changed. */
   public static boolean write(Path file, Content content) {
-    Path draft =
-        file.resolveSibling(
-            "."
-                + file.getFileName()
-                + "."
-                + Long.toHexString(ThreadLocalRandom.current().nextLong())
-                + ".tmp");
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = file.resolveSibling("." + file.getFileName() + "." + unique + ".tmp");
     Thread onInterrupt = new Thread(() -> discard(draft));
     try {
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
+      unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(onInterrupt));
       Files.createDirectories(file.toAbsolutePath().getParent());
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);
@@ -52,7 +47,15 @@ public final class AtomicFiles {
       throw EpisodesException.cannot("write", file, e);
     } finally {
       discard(draft);
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+      unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(onInterrupt));
+    }
+  }
+
+  private static void unlessShuttingDown(Runnable changeOfHooks) {
+    try {
+      changeOfHooks.run();
+    } catch (IllegalStateException e) {
+      // The hooks are running, and the caller may be one of them.
     }
   }
 

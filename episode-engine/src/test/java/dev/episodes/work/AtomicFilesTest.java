@@ -32,6 +32,15 @@ class AtomicFilesTest {
     }
   }
 
+  /** Writes a file as the JVM ends. */
+  static final class LastWriter {
+    public static void main(String[] arguments) {
+      Runnable write =
+          () -> AtomicFiles.write(Path.of(arguments[0]), AtomicFiles.Content.of("last"));
+      Runtime.getRuntime().addShutdownHook(new Thread(write));
+    }
+  }
+
   @Test
   void aFailedWriteLeavesTheOldFile() throws IOException {
     Path file = Files.writeString(folder.resolve("a.txt"), "old");
@@ -52,14 +61,7 @@ class AtomicFilesTest {
   @DisabledOnOs(OS.WINDOWS)
   void anInterruptedJvmLeavesTheOldFile() throws Exception {
     Path file = Files.writeString(folder.resolve("a.txt"), "old");
-    Process writer =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                SlowWriter.class.getName(),
-                file.toString())
-            .start();
+    Process writer = start(SlowWriter.class, file);
     assertThat(writer.inputReader(UTF_8).readLine()).isEqualTo("writing");
     assertThat(folder.toFile().list()).hasSize(2);
     writer.destroy();
@@ -71,6 +73,22 @@ class AtomicFilesTest {
   void theSameContentIsNotWrittenAgain() {
     assertThat(AtomicFiles.write(folder.resolve("new/a"), AtomicFiles.Content.of("x"))).isTrue();
     assertThat(AtomicFiles.write(folder.resolve("new/a"), AtomicFiles.Content.of("x"))).isFalse();
+  }
+
+  @Test
+  void aShutdownHookCanWrite() throws Exception {
+    start(LastWriter.class, folder.resolve("a.txt")).waitFor();
+    assertThat(folder.resolve("a.txt")).hasContent("last");
+  }
+
+  private static Process start(Class<?> program, Path file) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            program.getName(),
+            file.toString())
+        .start();
   }
 
   private void assertOnlyTheOldFile(Path file) {

@@ -4,12 +4,10 @@ import dev.episodes.encoding.JsonLinesWriter;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
+import dev.episodes.work.AtomicFiles;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import org.opentest4j.AssertionFailedError;
 
 /**
@@ -26,23 +24,18 @@ public final class RecordingFile {
       throw new EpisodesException(
           "Cannot write " + name + ": events are written as JSON Lines. End the name in .jsonl.");
     }
+    if (corpus.eventCount() == 0) {
+      remove(file);
+      throw new AssertionFailedError("No event was recorded, so " + name + " is not written.");
+    }
+    AtomicFiles.write(file, out -> JsonLinesWriter.write(corpus, out));
+  }
+
+  private static void remove(Path file) {
     try {
-      if (corpus.eventCount() == 0) {
-        Files.deleteIfExists(file);
-        throw new AssertionFailedError("No event was recorded, so " + name + " is not written.");
-      }
-      Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
-      Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
-      try {
-        try (OutputStream out = Files.newOutputStream(draft)) {
-          JsonLinesWriter.write(corpus, out);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw EpisodesException.cannot("write", file, e);
+      throw EpisodesException.cannot("remove", file, e);
     }
   }
 }
