@@ -1,13 +1,10 @@
 package dev.episodes.rules;
 
 import dev.episodes.input.InputSettings;
-import dev.episodes.input.file.InputProblem;
-import dev.episodes.input.file.Lines;
 import dev.episodes.input.file.TextFile;
 import dev.episodes.internal.Texts;
 import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,17 +49,7 @@ public final class RuleSet {
 
   /** Reads a file. A line that is no rule is an error that gives its number. */
   public static RuleSet read(Path file) {
-    List<String> texts = new ArrayList<>();
-    try (Lines in = TextFile.helper(file, Optional.empty()).open()) {
-      for (String line = in.next(); line != null; line = in.next()) {
-        texts.add(line);
-      }
-    } catch (IOException e) {
-      throw EpisodesException.cannot("read", file, e);
-    } catch (InputProblem e) {
-      throw e.in(file, 0);
-    }
-    return new RuleSet(file.toString(), texts);
+    return new RuleSet(file.toString(), TextFile.allLines(file, "the rules"));
   }
 
   /** Reads the text of a file, which messages call by this name. */

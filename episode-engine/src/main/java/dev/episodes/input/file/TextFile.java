@@ -1,8 +1,11 @@
 package dev.episodes.input.file;
 
+import dev.episodes.sequence.EpisodesException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,6 +29,25 @@ public record TextFile(SourceFile source, Decoding decoding) {
       throw new InputProblem("it is not a text file. Save it as UTF-8.");
     }
     return new TextFile(source, Decoding.of(decoding.charset()));
+  }
+
+  /**
+   * Reads all lines of a file that is no part of a corpus, empty ones included.
+   *
+   * @param what says in an error what the file is, such as {@code "the rules"}
+   */
+  public static List<String> allLines(Path path, String what) {
+    List<String> all = new ArrayList<>();
+    try (Lines lines = helper(path, Optional.empty()).open()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        all.add(line);
+      }
+    } catch (IOException e) {
+      throw EpisodesException.cannot("read " + what, path, e);
+    } catch (InputProblem problem) {
+      throw problem.in(path, 0);
+    }
+    return all;
   }
 
   public String name() {
