@@ -5,7 +5,6 @@ import dev.episodes.sequence.EpisodesException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.Duration;
 
 /**
  * How far one node of an episode lies from the next: a range, with both ends included. A fixed gap
@@ -43,11 +42,6 @@ public record Arrow(Measure measure, long least, long most) {
   /** Returns a range of ticks. */
   public static Arrow ticks(long least, long most) {
     return new Arrow(Measure.TICKS, least, most);
-  }
-
-  /** Returns a range of time by the clock. */
-  public static Arrow clock(Duration least, Duration most) {
-    return new Arrow(Measure.CLOCK, least.toNanos(), most.toNanos());
   }
 
   /** Whether this is one of the paper's gaps: exactly 1 to {@link Episode#MAX_GAP} ticks. */

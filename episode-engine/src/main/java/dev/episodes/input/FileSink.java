@@ -60,8 +60,8 @@ final class FileSink implements EventSink {
     corpus.at(file, number);
   }
 
-  @Override
-  public int line() {
+  /** Returns the line that was last given to {@link #at}. */
+  int line() {
     return line;
   }
 

@@ -94,10 +94,6 @@ public final class InputSettings {
     return format;
   }
 
-  Optional<Charset> encoding() {
-    return encoding;
-  }
-
   ReadOptions readOptions() {
     Map<Setting, String> named = new EnumMap<>(Setting.class);
     columns.forEach((column, name) -> named.put(column.setting(), name));

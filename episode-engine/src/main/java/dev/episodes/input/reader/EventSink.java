@@ -11,9 +11,6 @@ public interface EventSink {
   /** Says on which line the record starts that is read next: the origin of its events. */
   void at(int line);
 
-  /** Returns the line that was last given to {@link #at}. */
-  int line();
-
   /** Says what was detected. */
   void info(String remark);
 

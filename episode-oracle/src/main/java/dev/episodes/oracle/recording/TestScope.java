@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * starts its threads in whichever comes first. So an id does not count on the thread of another
  * test, nor on one started by a test that is not known to hand sequences on.
  */
-public final class TestScope {
+final class TestScope {
   private static final List<TestScope> OPEN = new CopyOnWriteArrayList<>();
 
   /** The scope that the current thread opened, or that was open on the thread that started it. */
@@ -63,7 +63,7 @@ public final class TestScope {
    *
    * @param parallel whether other tests may run at the same time
    */
-  public static synchronized TestScope enter(boolean parallel) {
+  static synchronized TestScope enter(boolean parallel) {
     TestScope scope = ofThisThread();
     if (scope == null || !scope.isAtHome()) {
       scope = new TestScope(parallel);
@@ -75,7 +75,7 @@ public final class TestScope {
   }
 
   /** Undoes one {@link #enter}. */
-  public void leave() {
+  void leave() {
     synchronized (TestScope.class) {
       if (--users > 0) {
         return;
@@ -91,7 +91,7 @@ public final class TestScope {
   }
 
   /** Tells of the events that were left out although they may be this test's. */
-  public synchronized Optional<String> warning() {
+  synchronized Optional<String> warning() {
     return leftOut == 0
         ? Optional.empty()
         : Optional.of(
