@@ -6,10 +6,8 @@ import dev.episodes.episode.Occurrences;
 import dev.episodes.internal.Texts;
 import dev.episodes.maven.report.Chart.Axis;
 import dev.episodes.mining.MinedEpisode;
-import dev.episodes.sequence.Alphabet;
 import dev.episodes.sequence.Corpus;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -19,16 +17,11 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
-/** How much the episodes save, where they occur, and which words they keep. */
+/** How much the episodes save, and where the first of them occur. */
 final class CoverageSection {
   private static final int CURVE_POINTS = 300;
   private static final int LANES = 8;
   private static final int BINS = 100;
-
-  private static final int LONGEST_WORD = 50;
-
-  /** A list of words ends after about this many characters. */
-  private static final int LIST_LENGTH = 300;
 
   private static final int LEGEND_NODES = 4;
 
@@ -44,10 +37,6 @@ final class CoverageSection {
       lanes.forEach(lane -> legendEntry(html, lane.episode()));
       html.close();
     }
-    html.open("div", "class", "ep-columns");
-    words(html, findings, true);
-    words(html, findings, false);
-    html.close();
   }
 
   private static void lengths(Html html, long[] lengths, String unit) {
@@ -89,14 +78,8 @@ final class CoverageSection {
             "Timeline of the first " + Texts.count(lanes.size(), "episode"),
             new Axis(corpus.isTimed() ? "time" : "event, in corpus order", 0, BINS, ends),
             new Axis("episode", -lanes.size() - 0.5, -0.5, numbers));
-    double span = Math.max(1, (double) range.getMax() - (double) range.getMin());
     for (int lane = 0; lane < lanes.size(); lane++) {
-      Occurrences occurrences = lanes.get(lane).occurrences();
-      int[] bins = new int[BINS];
-      for (int i = 0; i < occurrences.frequency(); i++) {
-        double offset = (double) place.applyAsLong(occurrences.start(i)) - (double) range.getMin();
-        bins[Math.min(BINS - 1, (int) (BINS * offset / span))]++;
-      }
+      int[] bins = bins(lanes.get(lane).occurrences(), place, range);
       int most = Arrays.stream(bins).max().orElseThrow();
       for (int bin = 0; bin < BINS; bin++) {
         if (bins[bin] > 0) {
@@ -107,41 +90,22 @@ final class CoverageSection {
     chart.finish("bar", "occurrences; darker is more, within a row");
   }
 
+  /** Counts the occurrences that start in each equal part of the range of places. */
+  private static int[] bins(
+      Occurrences occurrences, IntToLongFunction place, LongSummaryStatistics range) {
+    double span = Math.max(1, (double) range.getMax() - (double) range.getMin());
+    int[] bins = new int[BINS];
+    for (int i = 0; i < occurrences.frequency(); i++) {
+      double offset = (double) place.applyAsLong(occurrences.start(i)) - (double) range.getMin();
+      bins[Math.min(BINS - 1, (int) (BINS * offset / span))]++;
+    }
+    return bins;
+  }
+
   private static void legendEntry(Html html, Episode episode) {
     int nodes = Math.min(LEGEND_NODES, episode.size());
     EpisodeDrawing.draw(
         html.open("li"), episode.slice(0, nodes), List.of(), EpisodeDrawing.LONGEST_IN_A_ROW);
     html.text(nodes < episode.size() ? " and " + (episode.size() - nodes) + " more" : "").close();
-  }
-
-  private static void words(Html html, Findings findings, boolean kept) {
-    Alphabet alphabet = findings.corpus().alphabet();
-    int[] counts = findings.corpus().typeCounts();
-    List<Integer> types =
-        IntStream.range(0, counts.length)
-            .filter(type -> findings.dictionary().contains(alphabet.name(type)) == kept)
-            .boxed()
-            .sorted(Comparator.comparingInt(type -> -counts[type]))
-            .toList();
-    long events = types.stream().mapToLong(type -> counts[type]).sum();
-    html.open("div")
-        .element(
-            "h4",
-            Texts.format(
-                "%s: %s, %.0f%% of the events",
-                kept ? "Kept" : "Dropped",
-                Texts.count(types.size(), findings.corpus().isTimed() ? "event type" : "word"),
-                100.0 * events / findings.corpus().eventCount()));
-    html.open("p", "class", "ep-words");
-    int shown = 0;
-    for (int room = LIST_LENGTH; room > 0 && shown < types.size(); shown++) {
-      String word = Texts.shorten(alphabet.name(types.get(shown)), LONGEST_WORD);
-      String count = Html.number(counts[types.get(shown)]);
-      html.open("span").text(word + " ").element("small", count).close().text(" ");
-      room -= word.length() + count.length();
-    }
-    html.text(shown < types.size() ? Texts.format("and %,d more", types.size() - shown) : "")
-        .close()
-        .close();
   }
 }

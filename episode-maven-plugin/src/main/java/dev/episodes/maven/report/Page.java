@@ -63,6 +63,7 @@ public final class Page {
       EpisodeTable.write(
           html.element("h3", "Which episodes?"), report, TABLE_BYTES / reports.size());
       CoverageSection.write(html.element("h3", "Where and how much?"), report.findings());
+      WordsSection.write(html, report.findings());
       rules
           .filter(Conformance::passed)
           .ifPresent(found -> BehaviourSection.write(html, found, report.excerpts()));

@@ -3,12 +3,8 @@ package dev.episodes.oracle.verify;
 import dev.episodes.internal.Json;
 import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.Agreement;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 
 /**
  * The verdict of {@code episodes:verify}.
@@ -102,51 +98,6 @@ public record Verification(
 
   /** Returns a test suite of this name in JUnit's XML, with a test case for each check. */
   public String toJunitXml(String suite) {
-    StringWriter text = new StringWriter();
-    try {
-      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-      xml.writeStartDocument("UTF-8", "1.0");
-      open(xml, "\n", "testsuite", suite);
-      xml.writeAttribute("tests", Integer.toString(checks.size()));
-      xml.writeAttribute(
-          "failures",
-          Long.toString(checks.stream().filter(check -> !check.failures().isEmpty()).count()));
-      xml.writeAttribute("errors", "0");
-      xml.writeAttribute("skipped", "0");
-      for (Result check : checks) {
-        open(xml, "\n  ", "testcase", check.name());
-        xml.writeAttribute("classname", suite);
-        List<String> lines =
-            check.failures().stream().flatMap(String::lines).map(Texts::printable).toList();
-        if (!lines.isEmpty()) {
-          xml.writeStartElement("failure");
-          xml.writeAttribute("message", lines.get(0));
-          xml.writeAttribute("type", AssertionError.class.getName());
-          xml.writeCharacters(String.join("\n", lines));
-          xml.writeEndElement();
-        }
-        if (!check.notes().isEmpty()) {
-          xml.writeStartElement("system-out");
-          xml.writeCharacters(
-              String.join("\n", check.notes().stream().map(Texts::printable).toList()));
-          xml.writeEndElement();
-        }
-        xml.writeEndElement();
-      }
-      xml.writeCharacters("\n");
-      xml.writeEndDocument();
-      xml.close();
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException("Writing to a string cannot fail", e);
-    }
-    return text + "\n";
-  }
-
-  private static void open(XMLStreamWriter xml, String indent, String element, String name)
-      throws XMLStreamException {
-    xml.writeCharacters(indent);
-    xml.writeStartElement(element);
-    xml.writeAttribute("name", name);
-    xml.writeAttribute("time", "0");
+    return JunitXml.of(suite, checks);
   }
 }
