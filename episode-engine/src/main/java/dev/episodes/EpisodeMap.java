@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The main episodes of a corpus, and how often one leads to another. An occurrence leads to the
@@ -50,46 +49,56 @@ public record EpisodeMap(List<Integer> rows, List<Link> links) {
             .sorted(Comparator.comparingDouble(row -> places[row]))
             .toList();
 
-    // Each start, with its row in the low digits.
-    long[] starts =
-        IntStream.range(0, main.size())
-            .boxed()
-            .flatMapToLong(
-                row ->
-                    LongStream.range(0, main.get(row).frequency())
-                        .map(i -> (long) main.get(row).start((int) i) * MAIN_EPISODES + row))
-            .sorted()
-            .toArray();
+    return new EpisodeMap(rows, usualLinks(corpus, main));
+  }
+
+  private static List<Link> usualLinks(Corpus corpus, List<Occurrences> main) {
+    long[] starts = starts(main);
     long sequences =
-        Arrays.stream(starts)
-            .map(start -> corpus.sequenceOf((int) (start / MAIN_EPISODES)))
-            .distinct()
-            .count();
+        Arrays.stream(starts).map(start -> corpus.sequenceOf(eventOf(start))).distinct().count();
+    boolean isCrowded = starts.length > CROWDED * sequences;
     List<Link> links = new ArrayList<>();
     for (int from = 0; from < main.size(); from++) {
       int[] counts = successors(corpus, main.get(from), starts);
+      double fewest = Math.max(1, LEAST_SHARE * main.get(from).frequency());
       for (int to = 0; to < main.size(); to++) {
         double chance =
             (double) Arrays.stream(counts).sum() * main.get(to).frequency() / starts.length;
-        boolean beatsChance =
-            counts[to] >= Math.max(LEAST_LIFT * chance, chance + 4 * Math.sqrt(chance));
-        if (counts[to] >= Math.max(1, LEAST_SHARE * main.get(from).frequency())
-            && (starts.length <= CROWDED * sequences || beatsChance)) {
+        if (counts[to] >= fewest && (!isCrowded || beatsChance(counts[to], chance))) {
           links.add(new Link(from, to, counts[to]));
         }
       }
     }
     links.sort(Comparator.comparingInt(Link::count).reversed());
-    return new EpisodeMap(rows, links);
+    return links;
+  }
+
+  private static boolean beatsChance(int count, double chance) {
+    return count >= Math.max(LEAST_LIFT * chance, chance + 4 * Math.sqrt(chance));
+  }
+
+  /** Returns the first event of each occurrence, ascending, with its row in the last digit. */
+  private static long[] starts(List<Occurrences> main) {
+    return IntStream.range(0, main.size())
+        .boxed()
+        .flatMapToLong(
+            row ->
+                IntStream.range(0, main.get(row).frequency())
+                    .mapToLong(i -> (long) main.get(row).start(i) * MAIN_EPISODES + row))
+        .sorted()
+        .toArray();
+  }
+
+  private static int eventOf(long start) {
+    return (int) (start / MAIN_EPISODES);
   }
 
   private static int[] successors(Corpus corpus, Occurrences row, long[] starts) {
     int[] counts = new int[MAIN_EPISODES];
     for (int i = 0; i < row.frequency(); i++) {
       int last = row.events(i)[row.episode().size() - 1];
-      int next = Gallop.past(0, starts.length, at -> starts[at] / MAIN_EPISODES <= last);
-      if (next < starts.length
-          && starts[next] / MAIN_EPISODES < corpus.end(corpus.sequenceOf(last))) {
+      int next = Gallop.past(0, starts.length, at -> eventOf(starts[at]) <= last);
+      if (next < starts.length && eventOf(starts[next]) < corpus.end(corpus.sequenceOf(last))) {
         counts[(int) (starts[next] % MAIN_EPISODES)]++;
       }
     }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The names of the goals' files, and the text of those that {@code episodes:mine} writes. */
 public final class Outputs {
@@ -70,29 +71,29 @@ public final class Outputs {
         new StringBuilder(
             "episode\tfrequency\tscore\toverlap_score\texpected\tp_value\ttotal\tsequences\tdelays\n");
     for (MinedEpisode row : findings.episodes()) {
-      text.append(row.episode())
-          .append('\t')
-          .append(row.frequency())
-          .append('\t')
-          .append(row.score())
-          .append('\t')
-          .append(row.overlapScore())
-          .append('\t')
-          .append(number(findings.expected(row)))
-          .append('\t')
-          .append(number(findings.pValue(row)))
-          .append('\t')
-          .append(findings.prevalence(row).total())
-          .append('\t')
-          .append(findings.prevalence(row).sequences())
-          .append('\t')
-          .append(
-              row.occurrences().timings().stream()
-                  .map(timing -> Timing.format(timing.median()))
-                  .collect(Collectors.joining(" ")))
-          .append('\n');
+      text.append(line(findings, row));
     }
     return text.toString();
+  }
+
+  private static String line(Findings findings, MinedEpisode row) {
+    Prevalence prevalence = findings.prevalence(row);
+    String delays =
+        row.occurrences().timings().stream()
+            .map(timing -> Timing.format(timing.median()))
+            .collect(Collectors.joining(" "));
+    return Stream.of(
+            row.episode(),
+            row.frequency(),
+            row.score(),
+            row.overlapScore(),
+            number(findings.expected(row)),
+            number(findings.pValue(row)),
+            prevalence.total(),
+            prevalence.sequences(),
+            delays)
+        .map(Object::toString)
+        .collect(Collectors.joining("\t", "", "\n"));
   }
 
   /** Rounds the exact binary value, because JDKs differ in the digits that they print. */

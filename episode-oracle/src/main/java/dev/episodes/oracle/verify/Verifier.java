@@ -12,6 +12,7 @@ import dev.episodes.oracle.check.Triples;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification.Result;
 import dev.episodes.work.Heap;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,46 +53,35 @@ public final class Verifier {
     }
     settings
         .expectedDictionary()
-        .ifPresent(
-            expected -> {
-              String accept =
-                  Texts.printable(
-                      "run mvn episodes:mine and copy "
-                          + settings.folders().get(0).resolve(DictionaryFiles.WORD_LIST)
-                          + " to "
-                          + expected
-                          + ".");
-              results.add(
-                  result(
-                      "expected-dictionary",
-                      Outcome.of(
-                          () ->
-                              FileChecks.expectedDictionary(
-                                  findings.dictionary(), expected, accept)),
-                      Outcome.NOT_RUN,
-                      settings));
-            });
-
+        .ifPresent(expected -> results.add(dictionaryGate(findings, expected, settings)));
     Frequency frequency = findings.settings().mining().frequency();
     Agreement own = Agreement.of(triples, frequency);
     Agreement generated = Agreement.of(properties.observed, frequency);
     settings
         .minAgreement()
-        .ifPresent(
-            least ->
-                results.add(
-                    own.viterbi().cases() > 0
-                        ? result(
-                            "min-agreement",
-                            Outcome.of(() -> own.requireAtLeast(least)),
-                            Outcome.NOT_RUN,
-                            settings)
-                        : result(
-                            "min-agreement",
-                            Outcome.NOT_RUN,
-                            Outcome.of(() -> generated.requireAtLeast(least)),
-                            settings)));
+        .ifPresent(least -> results.add(agreementGate(own, generated, least, settings)));
     return new Verification(settings.seed(), results, own, generated);
+  }
+
+  private static Result dictionaryGate(Findings findings, Path expected, VerifySettings settings) {
+    Path mined = settings.folders().get(0).resolve(DictionaryFiles.WORD_LIST);
+    String accept =
+        Texts.printable("run mvn episodes:mine and copy " + mined + " to " + expected + ".");
+    Outcome outcome =
+        Outcome.of(() -> FileChecks.expectedDictionary(findings.dictionary(), expected, accept));
+    return result("expected-dictionary", outcome, Outcome.NOT_RUN, settings);
+  }
+
+  /** Judges the corpus's own agreement, or if that has no case, the generated one. */
+  private static Result agreementGate(
+      Agreement own, Agreement generated, double least, VerifySettings settings) {
+    boolean hasOwn = own.viterbi().cases() > 0;
+    Outcome outcome = Outcome.of(() -> (hasOwn ? own : generated).requireAtLeast(least));
+    return result(
+        "min-agreement",
+        hasOwn ? outcome : Outcome.NOT_RUN,
+        hasOwn ? Outcome.NOT_RUN : outcome,
+        settings);
   }
 
   private static Result result(
