@@ -1,4 +1,7 @@
-/** The paper's encoding table, and the archive that restores a corpus exactly. */
+/**
+ * The paper's {@link dev.episodes.encoding.EncodingTable}, and the {@link
+ * dev.episodes.encoding.Archive} that restores a corpus exactly.
+ */
 @NullMarked
 package dev.episodes.encoding;
 

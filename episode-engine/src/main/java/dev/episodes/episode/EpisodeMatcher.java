@@ -16,6 +16,8 @@ import java.util.function.IntPredicate;
  * calls together take time linear in the events of the episode's types.
  *
  * <p>{@link OccurrenceIndex} is the short way to use it.
+ *
+ * <p>Public for Episodes' own packages alone, and no API.
  */
 public final class EpisodeMatcher {
   private final Corpus corpus;

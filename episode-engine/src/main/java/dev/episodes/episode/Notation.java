@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Writes and reads {@code A -2-> 'b c'}: bare or quoted types, joined by arrows. {@link
  * Episode#parse} reads a whole episode; this class reads piece by piece, for texts such as rules
  * that put more around it.
+ *
+ * <p>Public for Episodes' own packages alone, and no API.
  */
 public final class Notation {
   private static final String AMOUNT = "([0-9]{1,19}(?:\\.[0-9]{1,18})?)(" + Durations.UNITS + ")?";

@@ -6,7 +6,11 @@ import dev.episodes.sequence.Corpus;
 import dev.episodes.sequence.EpisodesException;
 import dev.episodes.sequence.TimeScale;
 
-/** Measures the delay from an event to a later one of its sequence: in places, ticks or time. */
+/**
+ * Measures the delay from an event to a later one of its sequence: in places, ticks or time.
+ *
+ * <p>Public for Episodes' own packages alone, and no API.
+ */
 public final class Ruler {
   /** So many events are quicker to step over than to search. */
   private static final int NEAR = 16;

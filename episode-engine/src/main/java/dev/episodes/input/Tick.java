@@ -64,8 +64,8 @@ public final class Tick {
     throw new EpisodesException(
         "tick is "
             + Texts.quote(value)
-            + ". Set it to position, a positive number, or a duration such as 1s (units: ns, us,"
-            + " ms, s, m, h, d).");
+            + ". Set it to position, finest, a positive number, or a duration such as 1s (units: ns,"
+            + " us, ms, s, m, h, d).");
   }
 
   /** Whether this counts plain numbers, and so says that the times are no dates. */

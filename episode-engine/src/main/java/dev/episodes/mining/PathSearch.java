@@ -13,8 +13,7 @@ final class PathSearch {
   private final ExtensionCounter counter;
   private final int maxLength;
 
-  // The path so far: its nodes, and the frequency and occurrences of each prefix of two nodes or
-  // more.
+  // The path so far: its nodes, and the frequency and occurrences of each prefix from the pair on.
   private final int[] types;
   private final int[] gaps;
   private final int[] frequencies;

@@ -31,8 +31,7 @@ public record State(Kind kind, int i, int j) {
     return kind != Kind.S1 && kind != Kind.S2;
   }
 
-  // Each model hashes its states, and a record's own methods are slow in a JVM that has just
-  // started.
+  // Each model hashes its states, and a record's own methods are slow in a fresh JVM.
   @Override
   public int hashCode() {
     return (31 * kind.name().hashCode() + i) * 31 + j;

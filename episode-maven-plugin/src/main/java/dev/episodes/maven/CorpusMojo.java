@@ -45,8 +45,8 @@ abstract class CorpusMojo extends AbstractMojo {
   String name;
 
   /**
-   * The folder that gets a folder of results for each corpus. Default: <code>target/episodes</code>
-   * .
+   * The folder that gets a folder of results for each corpus. By default it is <code>
+   * target/episodes</code>.
    */
   @Parameter(property = "episodes.outputDirectory")
   String outputDirectory;

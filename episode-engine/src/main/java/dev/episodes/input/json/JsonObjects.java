@@ -31,8 +31,8 @@ final class JsonObjects {
   private static final Pattern OPENS_ARRAY = Pattern.compile("\\[\\s*+(?:[\\[\\]{]|$)");
   private static final JsonFactory JSON =
       JsonFactory.builder()
-          .enable(
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN for a missing value.
+          // Python writes NaN for a missing value.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(Limits.JSON_DEPTH)

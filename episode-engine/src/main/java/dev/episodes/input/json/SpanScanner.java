@@ -66,8 +66,7 @@ final class SpanScanner {
         parser.skipChildren();
       }
     }
-    // Protobuf's JSON leaves out an empty list, so a wrapper may have nothing to show that it is
-    // one.
+    // Protobuf's JSON leaves out an empty list, so a wrapper may not look like one.
     boolean emptyWrapper =
         !listed && span.name.isEmpty() && !parser.getParsingContext().inRoot() && !span.hasId;
     return wrapper || emptyWrapper || visitor.test(span);

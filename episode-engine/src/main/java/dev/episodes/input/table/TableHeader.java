@@ -69,9 +69,8 @@ public record TableHeader(int line, char delimiter, List<String> names, int know
     }
     try {
       List<String> names = new CellSplitter(delimiter, () -> null).split(line);
-      return names == null
-          ? List.of(line)
-          : names; // The quotes may make no sense with this delimiter.
+      // The quotes may make no sense with this delimiter.
+      return names == null ? List.of(line) : names;
     } catch (IOException e) {
       throw new IllegalStateException("One line needs no reading", e);
     }

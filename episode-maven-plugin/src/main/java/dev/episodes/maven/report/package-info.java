@@ -1,5 +1,6 @@
 /**
- * Draws the report. It shows results that the engine and the oracle computed, and knows no Maven.
+ * Draws the report. Start at {@code Page}, which puts the sections in order. They show results that
+ * the engine and the oracle computed, and know no Maven.
  */
 @NullMarked
 package dev.episodes.maven.report;

@@ -80,8 +80,7 @@ public final class EncodingChecks {
         Arrays.stream(events).forEach(taken::set);
         Arrays.stream(events).forEach(own::set);
       }
-      // Where a type repeats, the matcher need not find the most, so each is judged by itself
-      // alone.
+      // Where a type repeats, the matcher need not find the most, so each is judged alone.
       int found =
           listed.episode().isInjective()
               ? Math.min(whole, index.findDisjoint(listed.episode(), own::get).frequency())

@@ -36,8 +36,8 @@ final class VerifyProperties {
     run.open()
         .check(
             claim -> {
-              if (mined
-                  .isEmpty()) { // Within the check, so that a fault of the miner fails a claim.
+              // Mined within the check, so that a fault of the miner fails a claim.
+              if (mined.isEmpty()) {
                 mined.add(run.subject.mine(job.corpus(), settings));
               }
               return claim.check(mined, List.of(), run.subject);
