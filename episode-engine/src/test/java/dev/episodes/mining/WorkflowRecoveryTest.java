@@ -57,9 +57,16 @@ class WorkflowRecoveryTest {
 
   @Test
   @Tag("ci")
+  void andMostOfThoseThatShareTheirTypes() {
+    assertThat(score(Workflows.USUAL::streamOfSharedTypes, corpus -> corpus))
+        .isEqualTo(new Score(77, 12));
+  }
+
+  @Test
+  @Tag("ci")
   void andByPositionsAlone() {
     UnaryOperator<Corpus> withoutTimes = corpus -> Corpus.ofTokens(List.of(corpus.typeNames(0)));
-    assertThat(score(Workflows.USUAL::stream, withoutTimes)).isEqualTo(new Score(80, 2));
+    assertThat(score(Workflows.USUAL::stream, withoutTimes)).isEqualTo(new Score(80, 0));
   }
 
   @ParameterizedTest

@@ -42,25 +42,35 @@ public record Workflows(int flows, int runs, int noise, double sigma, double los
 
   /** All runs and the noise are in one sequence. */
   public Made stream(long seed) {
-    return make(seed, false);
+    return make(seed, false, false);
+  }
+
+  /** The same, but there are only 30 types, from which each workflow draws its steps anew. */
+  public Made streamOfSharedTypes(long seed) {
+    return make(seed, false, true);
   }
 
   /** Each run is a sequence, and gets its share of the noise. */
   public Made cases(long seed) {
-    return make(seed, true);
+    return make(seed, true, false);
   }
 
-  private Made make(long seed, boolean inCases) {
+  private Made make(long seed, boolean inCases, boolean sharesTypes) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     List<String> types =
-        new ArrayList<>(IntStream.range(0, 14 * flows).mapToObj(i -> "op" + i).toList());
+        new ArrayList<>(
+            IntStream.range(0, sharesTypes ? 30 : 14 * flows).mapToObj(i -> "op" + i).toList());
     Collections.shuffle(types, random);
     CorpusBuilder builder = Corpus.builder();
     int stream = inCases ? -1 : builder.addSequence();
     List<List<String>> steps = new ArrayList<>();
     List<List<Integer>> medians = new ArrayList<>();
     for (int flow = 0; flow < flows; flow++) {
-      steps.add(types.subList(7 * flow, 7 * flow + 3 + random.nextInt(5)));
+      if (sharesTypes) {
+        Collections.shuffle(types, random);
+      }
+      int first = sharesTypes ? 0 : 7 * flow;
+      steps.add(List.copyOf(types.subList(first, first + 3 + random.nextInt(5))));
       medians.add(
           random
               .ints(steps.get(flow).size() - 1, 0, MEDIANS.length)

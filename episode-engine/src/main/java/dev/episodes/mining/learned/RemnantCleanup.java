@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Clears up the pieces that merging leaves of an episode: items that have only some of its steps.
+ * Clears up the pieces that merging leaves of an episode: items that have only some of its steps,
+ * or a stray one more.
  *
  * <p>Some pieces are whole occurrences that were paired with the wrong neighbour early on. The
  * episode takes those back. Others lost a step in the data. They are that episode, damaged, and get
@@ -31,9 +32,14 @@ final class RemnantCleanup {
   /** Pieces that noise has joined in another order are rarer still. */
   private static final double JUMBLED_SHARE = 0.01;
 
+  /** A few whole occurrences pick up an event or two that only happened to lie near. */
+  private static final double STRAY_SHARE = 0.05;
+
+  private static final int MOST_STRAY_STEPS = 2;
+
   private final Corpus corpus;
   private final OccurrenceIndex index;
-  private final Map<Integer, List<Item>> byFirstType = new HashMap<>();
+  private final Map<Integer, List<Item>> byType = new HashMap<>();
 
   /** For each event, the id of the episode that holds it, or {@link EventCover#NONE}. */
   private final int[] owners;
@@ -49,7 +55,11 @@ final class RemnantCleanup {
     Arrays.fill(owners, EventCover.NONE);
     for (Item episode : episodes) {
       own(episode.events(), episode.id);
-      byFirstType.computeIfAbsent(episode.types.getInt(0), type -> new ArrayList<>()).add(episode);
+      episode
+          .types
+          .intStream()
+          .distinct()
+          .forEach(type -> byType.computeIfAbsent(type, key -> new ArrayList<>()).add(episode));
     }
   }
 
@@ -67,8 +77,8 @@ final class RemnantCleanup {
 
   private void gather(Item whole) {
     for (int type : whole.types.intStream().distinct().toArray()) {
-      for (Item other : byFirstType.getOrDefault(type, List.of())) {
-        if (isRemnant(other, whole)) {
+      for (Item other : byType.getOrDefault(type, List.of())) {
+        if (other.count() > 0 && isRemnant(other, whole)) {
           own(other.events(), EventCover.NONE);
           other.retain(start -> false);
         }
@@ -115,8 +125,15 @@ final class RemnantCleanup {
 
   private static boolean isRemnant(Item piece, Item whole) {
     double share = (double) piece.count() / whole.count();
-    return isWithin(piece.types, whole.types)
-        ? share <= Math.min(LARGEST_SHARE, SHARE_PER_STEP * (whole.size() - piece.size()))
+    if (isWithin(piece.types, whole.types)) {
+      return share <= Math.min(LARGEST_SHARE, SHARE_PER_STEP * (whole.size() - piece.size()));
+    }
+    boolean hasStrays =
+        whole.size() > 2
+            && piece.size() <= whole.size() + MOST_STRAY_STEPS
+            && isWithin(whole.types, piece.types);
+    return hasStrays
+        ? share <= STRAY_SHARE
         : share <= JUMBLED_SHARE && whole.types.containsAll(piece.types);
   }
 
