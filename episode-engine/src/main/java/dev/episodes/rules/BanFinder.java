@@ -110,7 +110,9 @@ final class BanFinder {
     int before = limit == 1 ? runs.corpus().sequenceCount() : countFrom(counts, limit - 1);
     PValue pValue =
         PValue.inARow(1 - (double) reach / before, reach - beyond).allowing(beyond, reach);
-    return limit <= HIGHEST_LIMIT && reach - beyond >= PValue.FEWEST_CASES && pValue.isUnlikely()
+    // A loop has many counts at which it may seem to stop, and one that does has an inflated rate.
+    boolean isClear = pValue.isUnlikelyAmong(limit == 1 ? 1 : 2 * HIGHEST_LIMIT);
+    return limit <= HIGHEST_LIMIT && reach - beyond >= PValue.FEWEST_CASES && isClear
         ? limit
         : NO_LIMIT;
   }

@@ -42,13 +42,11 @@ final class Counterexamples {
     return new Counter() {
       @Override
       public int after(int count, int type) {
-        if (raising.contains(type)) {
-          return Math.min(HIGHEST, count + 1);
+        int left = count;
+        if (lowering.contains(type) && !(looksBack && count == HIGHEST)) {
+          left = looksBack ? count - 1 : Math.max(0, count - 1);
         }
-        if (!lowering.contains(type) || (looksBack && count == HIGHEST)) {
-          return count;
-        }
-        return looksBack ? count - 1 : Math.max(0, count - 1);
+        return left != BROKEN && raising.contains(type) ? Math.min(HIGHEST, left + 1) : left;
       }
 
       @Override

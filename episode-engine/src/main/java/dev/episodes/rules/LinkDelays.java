@@ -95,7 +95,7 @@ final class LinkDelays {
     for (int i = 0, j = 0; i < delays.length; j++) {
       int event = marked.event(visit, isAfter ? i : -1 - i);
       int partner = partners.event(theirs, isAfter ? j : -1 - j);
-      if (isAfter == (partner > event)) {
+      if (isAfter ? partner > event : partner < event) {
         delays[i++] = ruler.delay(Math.min(event, partner), Math.max(event, partner));
       }
     }

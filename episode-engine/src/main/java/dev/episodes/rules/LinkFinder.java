@@ -80,9 +80,25 @@ final class LinkFinder {
                         .noneMatch(same -> runs.of(same).countsEqual(runs.of(arm))))
             .forEachOrdered(nearestFirst::add);
         trials = 0;
-        complete(new Link(List.of(), side, List.of(type)), nearestFirst).ifPresent(this::addBranch);
+        complete(new Link(List.of(), side, List.of(type)), nearestFirst)
+            .ifPresent(link -> addBranch(link, trials));
       }
     }
+  }
+
+  /**
+   * Finds the points that several types lead into and several out of, as a retry within one arm
+   * makes.
+   */
+  void addJunctions(Junctions junctions) {
+    IntStream.range(0, runs.typeCount())
+        .mapToObj(junctions::leadingTo)
+        .flatMap(Optional::stream)
+        .map(Junctions.Junction::asLink)
+        .distinct()
+        .filter(link -> link.marked().size() > 1 && link.partners().size() > 1)
+        .filter(link -> LinkTally.of(runs, link).filter(LinkTally::isBalanced).isPresent())
+        .forEach(link -> addBranch(link, 1));
   }
 
   /**
@@ -133,28 +149,29 @@ final class LinkFinder {
   }
 
   /**
-   * That one of the arms is taken rests on all cases; that an arm needs the trunk, on its own. Rare
-   * types can be picked to add up to anything, so several of them may only fill a small gap.
+   * Adds a balanced link and its mirror, each if it has the cases. A rare type says little of what
+   * it needs itself. As a partner it may stand in; but rare types can be picked to add up to
+   * anything, so several of them may only fill a small gap.
    */
-  private void addBranch(Link fromArms) {
-    int[] rareArms =
-        fromArms.marked().stream()
-            .mapToInt(arm -> runs.of(arm).events().length)
-            .filter(count -> count < PValue.FEWEST_CASES)
-            .toArray();
-    int cases = runs.of(fromArms.partners()).events().length;
-    if (rareArms.length <= 1 || IntStream.of(rareArms).sum() <= RARE_ARMS_SHARE * cases) {
-      addIfOrdered(fromArms.mirrored());
-    }
-    if (rareArms.length == 0) {
-      addIfOrdered(fromArms);
+  private void addBranch(Link balanced, int tried) {
+    for (Link link : List.of(balanced, balanced.mirrored())) {
+      int[] rarePartners = rareCounts(link.partners());
+      int cases = runs.of(link.marked()).events().length;
+      if (rareCounts(link.marked()).length == 0
+          && (rarePartners.length <= 1
+              || IntStream.of(rarePartners).sum() <= RARE_ARMS_SHARE * cases)) {
+        LinkTally.of(runs, link)
+            .filter(tally -> tally.orderPValue().isUnlikelyAmong(tried))
+            .ifPresent(tally -> trusted.put(link, tally));
+      }
     }
   }
 
-  private void addIfOrdered(Link link) {
-    LinkTally.of(runs, link)
-        .filter(tally -> tally.orderPValue().isUnlikelyAmong(trials))
-        .ifPresent(tally -> trusted.put(link, tally));
+  private int[] rareCounts(List<Integer> types) {
+    return types.stream()
+        .mapToInt(type -> runs.of(type).events().length)
+        .filter(count -> count < PValue.FEWEST_CASES)
+        .toArray();
   }
 
   private List<Integer> dependantsOf(int type, Side side) {

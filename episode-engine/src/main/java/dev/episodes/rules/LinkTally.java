@@ -68,7 +68,7 @@ final class LinkTally {
     for (int i = 0; holds && i < marked.count(visit); i++) {
       int event = marked.event(visit, looksBack ? i : -1 - i);
       int partner = partners.event(theirs, looksBack ? i : -1 - i);
-      holds = looksBack == (partner < event) || maySwap.test(event, partner);
+      holds = (looksBack ? partner < event : event < partner) || maySwap.test(event, partner);
     }
     return holds;
   }

@@ -9,7 +9,8 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
- * Gives each marked event of an {@code every} rule an occurrence of its own.
+ * Gives each marked event of an {@code every} rule an occurrence of its own. A marked event may
+ * also be a partner, once, so that {@code every beat -..5s-> beat | stop} can hold.
  *
  * <p>Taking the earliest occurrence each time is best if the rule's types all differ. If they
  * repeat, as in {@code every a -> b -> c -> b}, it can take a {@code b} that the next {@code a}
@@ -75,12 +76,14 @@ final class OwnOccurrences {
       }
       if (event > ofPrevious
           && (node == 0 || fits(corpus, chosen[slot - 1], rule.arrows().get(node - 1), event))
-          && taken.add(event)) {
+          && (node == rule.marked() || taken.add(event))) {
         chosen[slot] = event;
         if (fill(slot + 1)) {
           return true;
         }
-        taken.remove(event);
+        if (node != rule.marked()) {
+          taken.remove(event);
+        }
       }
     }
     return false;

@@ -5,6 +5,7 @@ import dev.episodes.internal.Texts;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,10 @@ public final class Rule {
   public enum Kind {
     /** Its one type may occur. */
     KNOWN,
-    /** Each event of the marked node is in an occurrence that shares no event with another's. */
+    /**
+     * Each event of the marked node is in an occurrence, and has that occurrence's other events to
+     * itself.
+     */
     EVERY,
     /** It does not occur. */
     NEVER
@@ -85,8 +89,15 @@ public final class Rule {
     return nodes.stream().flatMap(List::stream).toList();
   }
 
+  /** Whether two nodes other than the marked one could want the same event. */
   boolean typesRepeat() {
-    return types().stream().distinct().count() < types().size();
+    List<String> partners =
+        IntStream.range(0, nodes.size())
+            .filter(node -> node != marked)
+            .mapToObj(nodes::get)
+            .flatMap(List::stream)
+            .toList();
+    return partners.stream().distinct().count() < partners.size();
   }
 
   /** Returns the part from one node up to another, which must take in the marked one. */

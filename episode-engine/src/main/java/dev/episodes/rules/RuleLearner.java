@@ -30,6 +30,7 @@ final class RuleLearner {
   private final GoodRuns runs;
   private final LinkFinder links;
   private final BanFinder bans;
+  private final Junctions junctions;
   private final Comparator<Integer> typeOrder;
 
   /**
@@ -50,7 +51,9 @@ final class RuleLearner {
               linkFinder.addPairs(coOccurrences);
               banFinder.add(coOccurrences);
             });
+    junctions = new Junctions(runs);
     linkFinder.addBranches(typeOrder);
+    linkFinder.addJunctions(junctions);
     links = linkFinder;
     bans = banFinder;
   }
@@ -92,7 +95,7 @@ final class RuleLearner {
   private List<Section> sections(boolean timing) {
     List<Link> needed = withoutChains();
     Map<Link, LinkDelays> timed =
-        timing ? TimeLimits.of(runs, needed, links.links().keySet()) : Map.of();
+        timing ? TimeLimits.of(runs, needed, links.links().keySet(), junctions) : Map.of();
     List<Link> all =
         Stream.concat(needed.stream(), timed.keySet().stream())
             .distinct()

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses the links that get a time limit, so that each step has one that would notice it slow. */
 final class TimeLimits {
@@ -34,17 +36,27 @@ final class TimeLimits {
    * @param needed the links that no others imply
    * @param all every link that is trusted
    */
-  static Map<Link, LinkDelays> of(GoodRuns runs, Collection<Link> needed, Collection<Link> all) {
+  static Map<Link, LinkDelays> of(
+      GoodRuns runs, Collection<Link> needed, Collection<Link> all, Junctions junctions) {
     Map<Link, LinkDelays> timed = new LinkedHashMap<>();
     needed.stream()
         .filter(link -> link.side() == Side.BEFORE)
         .forEach(link -> LinkDelays.of(runs, link).ifPresent(delays -> timed.put(link, delays)));
-    // Only a type with a link is known not to follow itself.
-    all.stream()
-        .filter(link -> link.side() == Side.BEFORE)
-        .flatMap(link -> link.marked().stream())
-        .distinct()
-        .forEach(type -> narrow(runs, type, timed));
+    Set<Integer> linked =
+        all.stream()
+            .filter(link -> link.side() == Side.BEFORE)
+            .flatMap(link -> link.marked().stream())
+            .collect(Collectors.toSet());
+    List<List<Integer>> timedAlone = timed.keySet().stream().map(Link::marked).toList();
+    for (int type = 0; type < runs.typeCount(); type++) {
+      List<Integer> causes =
+          linked.contains(type) ? junctions.justBefore(type) : possibleCauses(type, junctions);
+      // A step that races is best timed from where the race began.
+      boolean isSettled = junctions.changesPlaces(type) && timedAlone.contains(List.of(type));
+      if (!isSettled && !causes.isEmpty() && causes.size() <= LinkFinder.MOST_ARMS) {
+        narrow(runs, new Link(List.of(type), Side.BEFORE, causes), timed);
+      }
+    }
     List<Integer> covered =
         timed.keySet().stream().flatMap(link -> link.marked().stream()).toList();
     needed.stream()
@@ -53,31 +65,25 @@ final class TimeLimits {
     return timed;
   }
 
+  /**
+   * No link says what this type needs, so it may yet follow itself, or whatever else leads to the
+   * same point of the workflow.
+   */
+  private static List<Integer> possibleCauses(int type, Junctions junctions) {
+    return junctions.leadingTo(type).stream()
+        .flatMap(junction -> Stream.concat(junction.in().stream(), Stream.of(type)))
+        .distinct()
+        .toList();
+  }
+
   /** After a race, a loop or a slower arm, a step is timed from whatever came just before it. */
-  private static void narrow(GoodRuns runs, int type, Map<Link, LinkDelays> timed) {
-    Corpus corpus = runs.corpus();
-    EventsBySequence own = runs.of(type);
-    List<Integer> justBefore =
-        IntStream.range(0, own.visits())
-            .flatMap(
-                visit ->
-                    IntStream.range(0, own.count(visit))
-                        .map(index -> own.event(visit, index))
-                        .filter(event -> event > corpus.start(own.sequence(visit))))
-            .map(event -> corpus.type(event - 1))
-            .distinct()
-            .boxed()
-            .toList();
-    if (justBefore.size() > LinkFinder.MOST_ARMS || justBefore.contains(type)) {
-      return;
-    }
+  private static void narrow(GoodRuns runs, Link direct, Map<Link, LinkDelays> timed) {
     long limit =
         timed.entrySet().stream()
-            .filter(entry -> entry.getKey().marked().contains(type))
+            .filter(entry -> entry.getKey().marked().containsAll(direct.marked()))
             .mapToLong(entry -> entry.getValue().limit().most())
             .min()
             .orElse(Long.MAX_VALUE);
-    Link direct = new Link(List.of(type), Side.BEFORE, justBefore);
     Optional<LinkDelays> delays =
         LinkDelays.of(runs, direct)
             .filter(

@@ -120,6 +120,19 @@ class ApprovalTest {
   }
 
   @Test
+  void aSecondAttemptNeedsAFailureEvenAfterARace() {
+    Corpus corpus =
+        corpus(
+            times(40, "open x y try ok"),
+            times(40, "open y x try ok"),
+            times(20, "open x y try fail try ok"),
+            times(20, "open y x try fail quit"),
+            times(20, "open x y quit"));
+    RuleSet rules = Approval.of(corpus, ApprovalSettings.defaults()).rules();
+    assertThat(rules.check(Corpus.of("open x y try try fail ok")).passed()).isFalse();
+  }
+
+  @Test
   void theMostRetriesSeenAreNoLimit() {
     assertThat(
             learn(

@@ -50,6 +50,13 @@ class RuleCheckerTest {
   }
 
   @Test
+  void aMarkedEventCanBeThePartnerOfTheOneBefore() {
+    RuleSet rules = RuleSet.of("every beat -..2-> beat | stop");
+    assertThat(rules.check(Corpus.of("beat beat work beat stop")).passed()).isTrue();
+    assertThat(rules.check(Corpus.of("beat work work beat stop")).passed()).isFalse();
+  }
+
+  @Test
   void blamesTheEventWhoseFollowerWasLost() {
     assertThat(
             first("every charge -> ship", Corpus.of("charge ship charge charge ship charge ship")))
@@ -165,8 +172,16 @@ class RuleCheckerTest {
                 one ->
                     covers(
                         marked.subList(1, marked.size()),
-                        free.stream().filter(other -> Collections.disjoint(one, other)).toList(),
+                        free.stream()
+                            .filter(
+                                other ->
+                                    Collections.disjoint(without(node, one), without(node, other)))
+                            .toList(),
                         node));
+  }
+
+  private static List<Integer> without(int node, List<Integer> events) {
+    return events.stream().filter(event -> !event.equals(events.get(node))).toList();
   }
 
   private static Stream<List<Integer>> occurrences(

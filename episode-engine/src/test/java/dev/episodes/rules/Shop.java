@@ -18,7 +18,9 @@ final class Shop {
     /** Only the retries are logged, and one arm ends the order early. */
     RETRIES,
     /** Two ways in, at most three attempts, and a step that is optional. */
-    CAPPED
+    CAPPED,
+    /** Only one arm of the branch is retried, and a rare step comes last. */
+    NESTED
   }
 
   record Event(String type, long millis) {}
@@ -71,6 +73,21 @@ final class Shop {
           order.steps("wrap");
         }
         order.steps("ship");
+      }
+      case NESTED -> {
+        order.steps("receive", "reserve");
+        if (order.goes(0.4)) {
+          order.steps("wallet");
+        } else {
+          order.steps("card");
+          while (order.goes(0.3)) {
+            order.steps("soft decline", "card");
+          }
+        }
+        order.steps("paid").race("pack", "invoice").steps("ship");
+        if (order.goes(0.08)) {
+          order.steps("return");
+        }
       }
     }
     order.events.sort(Comparator.comparingLong(Event::millis));

@@ -22,7 +22,7 @@ class ShopGateTest {
   private static final int ORDERS = 300;
 
   /** An honest order may lack these, or have them twice. */
-  private static final Set<String> FREE_STEPS = Set.of("retry", "wrap");
+  private static final Set<String> FREE_STEPS = Set.of("retry", "wrap", "return");
 
   private static final Set<String> RACING = Set.of("pack", "invoice");
 
@@ -31,7 +31,7 @@ class ShopGateTest {
   void honestRunsPassAndAChangedOrderIsNamedAlone(Layout layout) {
     int slow = 0;
     int slowAndNamed = 0;
-    for (int seed = 2001; seed <= 2000 + SHOPS; seed++) {
+    for (int seed = 4001; seed <= 4000 + SHOPS; seed++) {
       Shop shop = new Shop(layout, seed);
       Random random = new Random(seed);
       RuleSet rules =
@@ -52,7 +52,7 @@ class ShopGateTest {
           for (List<Event> changed : changes(order, at)) {
             assertThat(named(rules, others, changed)).as("%s", changed).containsExactly("order-2");
           }
-          if (at > 0 && !type.equals("retry")) {
+          if (at > 0) {
             slow++;
             slowAndNamed +=
                 named(rules, others, shop.order(orderSeed, type)).equals(Set.of("order-2")) ? 1 : 0;
