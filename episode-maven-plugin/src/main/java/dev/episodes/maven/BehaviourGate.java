@@ -13,9 +13,11 @@ import dev.episodes.sequence.EpisodesException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The check {@code expected-behaviour}, once it has run.
@@ -46,6 +48,7 @@ record BehaviourGate(Result result, Optional<Conformance> conformance) {
     }
     Path file = fileOf(parameters);
     if (!Files.exists(file)) {
+      warnOfStrayFiles(job, file);
       String cure =
           " does not exist. To create it from this corpus, run: " + job.replay("approve", Map.of());
       return parameters.text(FILE).map(set -> unusable("The file of rules " + file + cure));
@@ -57,6 +60,25 @@ record BehaviourGate(Result result, Optional<Conformance> conformance) {
     } catch (EpisodesException e) {
       return Optional.of(unusable(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** Renaming a corpus, or its file of rules, must not drop the gate in silence. */
+  private static void warnOfStrayFiles(CorpusJob job, Path absent) {
+    List<Path> claimed = job.parametersOfAllCorpora().stream().map(BehaviourGate::fileOf).toList();
+    String[] names =
+        absent.resolveSibling("").toFile().list((folder, name) -> name.endsWith(".rules"));
+    Stream.ofNullable(names)
+        .flatMap(Arrays::stream)
+        .sorted()
+        .filter(name -> !claimed.contains(absent.resolveSibling(name)))
+        .forEach(
+            name ->
+                job.log()
+                    .warn(
+                        Texts.printable(
+                            Texts.format(
+                                "Corpus %s has no rules, as %s does not exist. If %s beside it is meant, rename that, or set %s.",
+                                job.name(), absent, name, FILE))));
   }
 
   private static BehaviourGate unusable(String why) {

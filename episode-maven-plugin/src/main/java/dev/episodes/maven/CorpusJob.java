@@ -82,6 +82,13 @@ final class CorpusJob {
     return parameters;
   }
 
+  /** Returns the parameters of each corpus that this run of the goal knows of in the module. */
+  List<Parameters> parametersOfAllCorpora() {
+    return Stream.concat(configuration.corpora().stream(), configuration.mined().stream())
+        .map(ConfiguredCorpus::parameters)
+        .toList();
+  }
+
   /** Returns the folder of this corpus's results. */
   Path folder() {
     return folder;

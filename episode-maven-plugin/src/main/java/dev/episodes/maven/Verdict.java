@@ -1,7 +1,11 @@
 package dev.episodes.maven;
 
+import dev.episodes.episode.Frequency;
+import dev.episodes.oracle.check.Agreement;
+import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.rules.Conformance;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,4 +14,13 @@ import java.util.Optional;
  * @param verification all checks, that of the rules included
  * @param conformance the violations, if rules were checked
  */
-record Verdict(Verification verification, Optional<Conformance> conformance) {}
+record Verdict(Verification verification, Optional<Conformance> conformance) {
+  /** Returns the verdict that bad input or settings kept every check from running. */
+  static Verdict ofFaultySetUp(String message) {
+    Agreement none = Agreement.of(List.of(), Frequency.NON_OVERLAPPED);
+    Verification.Result failed = new Verification.Result("set-up", 0, 0, List.of(message));
+    return new Verdict(
+        new Verification(VerifySettings.DEFAULT_SEED, List.of(failed), none, none),
+        Optional.empty());
+  }
+}

@@ -7,6 +7,7 @@ import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
+import dev.episodes.sequence.EpisodesException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +26,9 @@ final class VerifyGoal {
     List<String> failed = new ArrayList<>();
     jobs.forEach(
         job -> {
-          Verdict verdict = verify(job);
-          log(job, verdict.verification());
-          jobs.sharedIn(job.module(), VerdictFiles.class, VerdictFiles::new).write(job, verdict);
+          Verdict verdict =
+              verifyAndWrite(
+                  job, jobs.sharedIn(job.module(), VerdictFiles.class, VerdictFiles::new));
           String where =
               " of corpus "
                   + job.name()
@@ -75,6 +76,20 @@ final class VerifyGoal {
     return new Verdict(
         gate.map(BehaviourGate::result).map(checks::with).orElse(checks),
         gate.flatMap(BehaviourGate::conformance));
+  }
+
+  /** If the checks cannot even run, the files must say so, and not keep an earlier build's pass. */
+  private static Verdict verifyAndWrite(CorpusJob job, VerdictFiles files) {
+    Verdict verdict;
+    try {
+      verdict = verify(job);
+    } catch (EpisodesException e) {
+      files.write(job, Verdict.ofFaultySetUp(String.valueOf(e.getMessage())));
+      throw e;
+    }
+    log(job, verdict.verification());
+    files.write(job, verdict);
+    return verdict;
   }
 
   private static void log(CorpusJob job, Verification verdict) {
