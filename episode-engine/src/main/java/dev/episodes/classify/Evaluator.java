@@ -34,7 +34,7 @@ public final class Evaluator {
 
   private record Key(String dictionary, String classifier) {}
 
-  private record Run(int size, Marks marks) {}
+  private record Run(int size, ClassifierScores scores) {}
 
   /**
    * Prepares an evaluation.
@@ -67,13 +67,13 @@ public final class Evaluator {
             dictionaries(split.training())
                 .forEach(
                     (dictionaryName, dictionary) ->
-                        marks(dictionary, split)
+                        scores(dictionary, split)
                             .forEach(
-                                (classifier, marks) ->
+                                (classifier, scores) ->
                                     runs.computeIfAbsent(
                                             new Key(dictionaryName, classifier),
                                             key -> new ArrayList<>())
-                                        .add(new Run(dictionary.size(), marks))));
+                                        .add(new Run(dictionary.size(), scores))));
           }
           return new Evaluation(
               splits.toString(),
@@ -103,17 +103,17 @@ public final class Evaluator {
     return all;
   }
 
-  private Map<String, Marks> marks(Dictionary dictionary, Splits.Split split) {
+  private Map<String, ClassifierScores> scores(Dictionary dictionary, Splits.Split split) {
     Weighting scaled = binary ? Weighting.BINARY_IDF : Weighting.TF_IDF;
     Labels labels = Labels.of(split.training());
-    Map<String, Marks> marks = new LinkedHashMap<>();
-    marks.put(
+    Map<String, ClassifierScores> scores = new LinkedHashMap<>();
+    scores.put(
         "nb",
         test(
             split,
             corpus -> dictionary.vectors(corpus, counts()),
             vectors -> NaiveBayes.train(vectors, labels)::classify));
-    marks.put(
+    scores.put(
         "svm",
         test(
             split,
@@ -121,26 +121,26 @@ public final class Evaluator {
             vectors -> LinearSvm.train(vectors, labels)::classify));
     wordVectors.ifPresent(
         table ->
-            marks.put(
+            scores.put(
                 "vecavg-svm",
                 test(
                     split,
                     corpus -> table.averages(dictionary, dictionary.vectors(corpus, counts())),
                     vectors -> LinearSvm.train(vectors, labels)::classify)));
-    return marks;
+    return scores;
   }
 
   private Weighting counts() {
     return binary ? Weighting.BINARY : Weighting.COUNTS;
   }
 
-  private static Marks test(
+  private static ClassifierScores test(
       Splits.Split split,
       Function<Corpus, List<SparseVector>> features,
       Function<List<SparseVector>, Function<SparseVector, String>> trainer) {
     Function<SparseVector, String> classifier = trainer.apply(features.apply(split.training()));
     Corpus test = split.test();
-    return Marks.of(
+    return ClassifierScores.of(
         IntStream.range(0, test.sequenceCount())
             .mapToObj(s -> test.label(s).orElseThrow())
             .toList(),
@@ -148,15 +148,15 @@ public final class Evaluator {
   }
 
   private static Evaluation.Result mean(Key key, List<Run> runs) {
-    double accuracy = mean(runs, run -> run.marks().accuracy());
-    double variance = mean(runs, run -> Math.pow(run.marks().accuracy() - accuracy, 2));
+    double accuracy = mean(runs, run -> run.scores().accuracy());
+    double variance = mean(runs, run -> Math.pow(run.scores().accuracy() - accuracy, 2));
     return new Evaluation.Result(
         key.dictionary(),
         (int) Math.round(mean(runs, Run::size)),
         key.classifier(),
         accuracy,
-        mean(runs, run -> run.marks().macroF()),
-        mean(runs, run -> run.marks().weightedF()),
+        mean(runs, run -> run.scores().macroF()),
+        mean(runs, run -> run.scores().weightedF()),
         Math.sqrt(variance * runs.size() / Math.max(1, runs.size() - 1)));
   }
 

@@ -28,7 +28,7 @@ public final class Dictionary implements Serializable {
 
   // What is sent has plain types, so that Kryo, which calls no hook, can copy it too.
   private final String[] lines;
-  private final Entries form;
+  private final EntryForm form;
   private final String analysisJson;
   private final Frequency frequency;
   private final int documents;
@@ -45,7 +45,7 @@ public final class Dictionary implements Serializable {
     final EntryCounter counter;
     final double[] idf;
 
-    Derived(List<String> lines, Entries form, Analysis analysis, Frequency frequency) {
+    Derived(List<String> lines, EntryForm form, Analysis analysis, Frequency frequency) {
       this.lines = List.copyOf(lines);
       this.analysis = analysis;
       entries = lines.stream().map(form::read).toList();
@@ -61,7 +61,7 @@ public final class Dictionary implements Serializable {
 
   Dictionary(
       List<String> lines,
-      Entries form,
+      EntryForm form,
       Analysis analysis,
       Frequency frequency,
       int documents,
@@ -106,7 +106,7 @@ public final class Dictionary implements Serializable {
    */
   public static Dictionary of(
       Collection<Episode> entries, Corpus corpus, Analysis analysis, Frequency frequency) {
-    Entries form = Entries.formOf(entries);
+    EntryForm form = EntryForm.formOf(entries);
     List<String> lines =
         entries.stream().map(form::write).distinct().sorted(Texts.CODE_POINT_ORDER).toList();
     return new Dictionary(
@@ -182,7 +182,7 @@ public final class Dictionary implements Serializable {
     return Texts.format("dictionary of %,d entries", size());
   }
 
-  Entries form() {
+  EntryForm form() {
     return form;
   }
 

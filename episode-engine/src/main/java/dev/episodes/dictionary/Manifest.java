@@ -26,7 +26,7 @@ final class Manifest {
 
   static String write(
       Dictionary dictionary, DictionarySettings choice, Corpus corpus, MiningSettings mining) {
-    boolean anyArrows = dictionary.form() == Entries.ANY_ARROWS;
+    boolean anyArrows = dictionary.form() == EntryForm.ANY_ARROWS;
     return new Json()
         .put(
             "formatVersion",
@@ -93,7 +93,7 @@ final class Manifest {
               root.text("/mining/frequency").toUpperCase(Locale.ROOT).replace('-', '_'));
       return new Dictionary(
           lines,
-          root.has("/dictionary/arrows") ? Entries.ANY_ARROWS : Entries.FIXED_GAPS,
+          root.has("/dictionary/arrows") ? EntryForm.ANY_ARROWS : EntryForm.FIXED_GAPS,
           analysis(root),
           frequency,
           root.count("/corpus/sequences"),

@@ -68,11 +68,12 @@ class EvaluatorTest {
   }
 
   @Test
-  void marksAverageOverLabels() {
-    Marks marks = Marks.of(List.of("a", "a", "a", "b"), List.of("a", "a", "c", "b"));
-    assertThat(marks.accuracy()).isEqualTo(75);
-    assertThat(marks.macroF()).isCloseTo(60, within(1e-9));
-    assertThat(marks.weightedF()).isCloseTo(85, within(1e-9));
+  void scoresAverageOverLabels() {
+    ClassifierScores scores =
+        ClassifierScores.of(List.of("a", "a", "a", "b"), List.of("a", "a", "c", "b"));
+    assertThat(scores.accuracy()).isEqualTo(75);
+    assertThat(scores.macroF()).isCloseTo(60, within(1e-9));
+    assertThat(scores.weightedF()).isCloseTo(85, within(1e-9));
   }
 
   @Test

@@ -7,11 +7,11 @@ import dev.episodes.episode.Frequency;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.Comparison;
 import dev.episodes.oracle.check.EncodingChecks;
+import dev.episodes.oracle.check.EngineUnderTest;
 import dev.episodes.oracle.check.Expectations;
 import dev.episodes.oracle.check.FileChecks;
 import dev.episodes.oracle.check.ModelCheck;
 import dev.episodes.oracle.check.RuleExpectations;
-import dev.episodes.oracle.check.Subject;
 import dev.episodes.oracle.check.Triple;
 import dev.episodes.oracle.check.Triples;
 import dev.episodes.oracle.check.VerifySettings;
@@ -135,8 +135,8 @@ public final class EpisodeAssertions {
 
   /** Table and archive give back the corpus, and each episode's figures survive a recount. */
   public EpisodeAssertions isLossless() {
-    EncodingChecks.tableDecodes(findings, Subject.ENGINE);
-    EncodingChecks.archiveDecodes(findings, Subject.ENGINE);
+    EncodingChecks.tableDecodes(findings, EngineUnderTest.ENGINE);
+    EncodingChecks.archiveDecodes(findings, EngineUnderTest.ENGINE);
     EncodingChecks.figuresAreTrue(findings);
     EncodingChecks.episodesShorten(findings);
     return this;
@@ -182,6 +182,6 @@ public final class EpisodeAssertions {
   }
 
   private static Stream<Comparison> compare(Stream<Triple> triples) {
-    return triples.map(triple -> new Comparison(triple, Subject.ENGINE));
+    return triples.map(triple -> new Comparison(triple, EngineUnderTest.ENGINE));
   }
 }

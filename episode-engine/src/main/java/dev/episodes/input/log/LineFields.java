@@ -26,7 +26,7 @@ final class LineFields {
     for (String inside; (thread == null || dashes >= 0) && (inside = nextBrackets(in)) != null; ) {
       boolean name =
           !inside.isEmpty()
-              && !Header.isLevel(inside)
+              && !RecordHeader.isLevel(inside)
               && idIn(inside) == null
               && valueOf(inside, LineFields::namesId) == null;
       thread = name ? inside : thread;

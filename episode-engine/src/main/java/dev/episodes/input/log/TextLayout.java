@@ -19,7 +19,7 @@ final class TextLayout implements LogLayout {
   /** Null if records have no stamp, and start with their level. */
   private final @Nullable StampPlace place;
 
-  private final List<Header> headers;
+  private final List<RecordHeader> headers;
 
   private TextLayout(@Nullable StampPlace place, List<String> sample) {
     this.place = place;
@@ -27,8 +27,8 @@ final class TextLayout implements LogLayout {
     boolean rfc5424 = records.get(0).matches("(?s)<\\d+>1 .*");
     // A header that only some records have is the start of their messages.
     headers =
-        Stream.of(Header.values())
-            .filter(header -> rfc5424 || header != Header.SYSLOG_5424)
+        Stream.of(RecordHeader.values())
+            .filter(header -> rfc5424 || header != RecordHeader.SYSLOG_5424)
             .dropWhile(header -> count(header, records) < NEARLY_ALL * records.size())
             .toList();
   }
@@ -105,8 +105,8 @@ final class TextLayout implements LogLayout {
     int start = in.skipDigits() > 0 && in.skipBlanks() > 0 ? in.at() : 0;
     in.moveTo(start);
     boolean found =
-        Header.level(in, true)
-            || (in.skipPair('[', ']') && in.skipBlanks() > 0 && Header.level(in, true));
+        RecordHeader.level(in, true)
+            || (in.skipPair('[', ']') && in.skipBlanks() > 0 && RecordHeader.level(in, true));
     return found ? start : -1;
   }
 
@@ -114,7 +114,7 @@ final class TextLayout implements LogLayout {
     return stampEnd + (line.startsWith("]", stampEnd) ? 1 : 0);
   }
 
-  private long count(Header header, List<String> records) {
+  private long count(RecordHeader header, List<String> records) {
     return records.stream()
         .filter(line -> header.end(line, headerStart(line, requireNonNull(start(line)).end())) >= 0)
         .count();
@@ -164,7 +164,7 @@ final class TextLayout implements LogLayout {
     /** Many patterns put the MDC's brackets right before the message. */
     @Override
     public @Nullable String traceId() {
-      return LineFields.traceId(header(Header.NONE.end(text, messageStart())));
+      return LineFields.traceId(header(RecordHeader.NONE.end(text, messageStart())));
     }
 
     private int messageStart() {

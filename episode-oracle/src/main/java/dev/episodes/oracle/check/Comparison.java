@@ -34,10 +34,10 @@ public final class Comparison {
   }
 
   /** Measures a triple. */
-  public Comparison(Triple triple, Subject subject) {
+  public Comparison(Triple triple, EngineUnderTest engine) {
     this.triple = triple;
     sides =
-        List.of(measure(triple, triple.beta(), subject), measure(triple, triple.gamma(), subject));
+        List.of(measure(triple, triple.beta(), engine), measure(triple, triple.gamma(), engine));
   }
 
   /** Compares two logarithms, allowing for rounding. */
@@ -65,14 +65,14 @@ public final class Comparison {
     return compare(likelihood.applyAsDouble(sides.get(0)), likelihood.applyAsDouble(sides.get(1)));
   }
 
-  private static Side measure(Triple triple, Episode second, Subject subject) {
+  private static Side measure(Triple triple, Episode second, EngineUnderTest engine) {
     PairModel model = new PairModel(triple.alpha(), second, triple.noise());
     PairCounts counts = PairCounts.of(triple.corpus(), triple.alpha(), second);
     return new Side(
         model,
-        subject.overlapScores(counts),
+        engine.overlapScores(counts),
         counts.closedForm(triple.noise()),
         PairCounts.upperBound(triple.corpus(), triple.alpha(), second, triple.noise()),
-        subject.completeViterbi(model, triple.corpus()));
+        engine.completeViterbi(model, triple.corpus()));
   }
 }

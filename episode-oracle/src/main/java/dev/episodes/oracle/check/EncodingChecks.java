@@ -17,9 +17,9 @@ public final class EncodingChecks {
   private EncodingChecks() {}
 
   /** The rows alone give back each sequence's events: every type at every tick, once. */
-  public static int tableDecodes(Findings findings, Subject subject) {
+  public static int tableDecodes(Findings findings, EngineUnderTest engine) {
     Corpus corpus = findings.corpus();
-    Corpus decoded = subject.decodeTable(findings.table());
+    Corpus decoded = engine.decodeTable(findings.table());
     for (int s = 0; s < corpus.sequenceCount(); s++) {
       int found = decoded.start(s);
       for (int first = corpus.start(s), end = first; first < corpus.end(s); first = end) {
@@ -46,8 +46,8 @@ public final class EncodingChecks {
   }
 
   /** The archive gives back the corpus exactly. */
-  public static int archiveDecodes(Findings findings, Subject subject) {
-    Corpus decoded = subject.decodeArchive(findings.table());
+  public static int archiveDecodes(Findings findings, EngineUnderTest engine) {
+    Corpus decoded = engine.decodeArchive(findings.table());
     if (!decoded.equals(findings.corpus())) {
       throw Failures.of(
           "The archive does not give back the corpus. Written: %s. Read: %s.",

@@ -3,8 +3,8 @@ package dev.episodes.oracle.verify;
 import dev.episodes.Findings;
 import dev.episodes.oracle.check.Comparison;
 import dev.episodes.oracle.check.EncodingChecks;
+import dev.episodes.oracle.check.EngineUnderTest;
 import dev.episodes.oracle.check.ModelCheck;
-import dev.episodes.oracle.check.Subject;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -25,10 +25,10 @@ enum Claim {
   }
 
   /** Checks a mined corpus or some triples, whichever this claim is about, and counts the cases. */
-  int check(List<Findings> mined, List<Comparison> triples, Subject subject) {
+  int check(List<Findings> mined, List<Comparison> triples, EngineUnderTest engine) {
     return switch (this) {
-      case TABLE -> sum(mined, findings -> EncodingChecks.tableDecodes(findings, subject));
-      case ARCHIVE -> sum(mined, findings -> EncodingChecks.archiveDecodes(findings, subject));
+      case TABLE -> sum(mined, findings -> EncodingChecks.tableDecodes(findings, engine));
+      case ARCHIVE -> sum(mined, findings -> EncodingChecks.archiveDecodes(findings, engine));
       case RECOUNT -> sum(mined, EncodingChecks::figuresAreTrue);
       case SHORTENS -> sum(mined, EncodingChecks::episodesShorten);
       case BOUND -> ModelCheck.BOUND.check(triples);

@@ -2,7 +2,7 @@ package dev.episodes.oracle.verify;
 
 import dev.episodes.Findings;
 import dev.episodes.oracle.check.Comparison;
-import dev.episodes.oracle.check.Subject;
+import dev.episodes.oracle.check.EngineUnderTest;
 import dev.episodes.oracle.check.VerifySettings;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -57,8 +57,8 @@ final class PropertyRun {
 
   private static final int INPUTS_PER_TRY = 100;
 
-  final Inputs inputs;
-  final Subject subject;
+  final GeneratedInputs inputs;
+  final EngineUnderTest engine;
 
   /** Triples that were drawn with no premise, and so show how often the orderings agree. */
   final List<Comparison> observed = new ArrayList<>();
@@ -67,10 +67,10 @@ final class PropertyRun {
   private final Map<Claim, Outcome> outcomes = new EnumMap<>(Claim.class);
   private OpenClaims open = new OpenClaims(List.of(), 0);
 
-  PropertyRun(Findings user, VerifySettings settings, Subject subject) {
-    this.inputs = new Inputs(user);
+  PropertyRun(Findings user, VerifySettings settings, EngineUnderTest engine) {
+    this.inputs = new GeneratedInputs(user);
     this.settings = settings;
-    this.subject = subject;
+    this.engine = engine;
   }
 
   static PropertyRun current() {

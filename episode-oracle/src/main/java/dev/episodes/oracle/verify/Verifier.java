@@ -6,8 +6,8 @@ import dev.episodes.episode.Frequency;
 import dev.episodes.internal.Texts;
 import dev.episodes.oracle.check.Agreement;
 import dev.episodes.oracle.check.Comparison;
+import dev.episodes.oracle.check.EngineUnderTest;
 import dev.episodes.oracle.check.FileChecks;
-import dev.episodes.oracle.check.Subject;
 import dev.episodes.oracle.check.Triples;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification.Result;
@@ -27,22 +27,22 @@ public final class Verifier {
 
   /** Verifies a mined corpus. A check that fails is in the result, and is not thrown. */
   public static Verification verify(Findings findings, VerifySettings settings) {
-    return Heap.guard("verify", () -> verify(findings, settings, Subject.ENGINE));
+    return Heap.guard("verify", () -> verify(findings, settings, EngineUnderTest.ENGINE));
   }
 
-  static Verification verify(Findings findings, VerifySettings settings, Subject subject) {
-    PropertyRun properties = new PropertyRun(findings, settings, subject);
+  static Verification verify(Findings findings, VerifySettings settings, EngineUnderTest engine) {
+    PropertyRun properties = new PropertyRun(findings, settings, engine);
     properties.execute();
     List<Comparison> triples =
         Triples.mined(findings, settings.seed(), settings.tries()).stream()
-            .map(triple -> new Comparison(triple, subject))
+            .map(triple -> new Comparison(triple, engine))
             .toList();
     List<Result> results = new ArrayList<>();
     for (Claim claim : Claim.values()) {
       results.add(
           result(
               claim.toString(),
-              Outcome.of(() -> claim.check(List.of(findings), triples, subject)),
+              Outcome.of(() -> claim.check(List.of(findings), triples, engine)),
               properties.outcome(claim),
               settings));
     }

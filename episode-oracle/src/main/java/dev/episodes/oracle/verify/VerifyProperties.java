@@ -4,7 +4,7 @@ import dev.episodes.Findings;
 import dev.episodes.Settings;
 import dev.episodes.oracle.check.Comparison;
 import dev.episodes.oracle.check.Triple;
-import dev.episodes.oracle.verify.Inputs.Job;
+import dev.episodes.oracle.verify.GeneratedInputs.Job;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,9 +38,9 @@ final class VerifyProperties {
             claim -> {
               // Mined within the check, so that a fault of the miner fails a claim.
               if (mined.isEmpty()) {
-                mined.add(run.subject.mine(job.corpus(), settings));
+                mined.add(run.engine.mine(job.corpus(), settings));
               }
-              return claim.check(mined, List.of(), run.subject);
+              return claim.check(mined, List.of(), run.engine);
             });
   }
 
@@ -51,12 +51,12 @@ final class VerifyProperties {
         .check(
             claim -> {
               if (compared.isEmpty()) {
-                compared.add(new Comparison(triple, run.subject));
+                compared.add(new Comparison(triple, run.engine));
               }
               if (claim == Claim.BOUND) {
                 run.observed.addAll(compared);
               }
-              return claim.check(List.of(), compared, run.subject);
+              return claim.check(List.of(), compared, run.engine);
             });
   }
 

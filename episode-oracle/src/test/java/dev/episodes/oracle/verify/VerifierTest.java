@@ -19,8 +19,8 @@ import dev.episodes.model.PairCounts;
 import dev.episodes.model.PairModel;
 import dev.episodes.model.State;
 import dev.episodes.oracle.check.EncodingChecks;
+import dev.episodes.oracle.check.EngineUnderTest;
 import dev.episodes.oracle.check.FileChecks;
-import dev.episodes.oracle.check.Subject;
 import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification.Result;
 import dev.episodes.sequence.Corpus;
@@ -127,7 +127,7 @@ class VerifierTest {
   void aDecoderThatDropsAnEventFailsWithAShrunkCase() {
     Map<String, String> failures =
         failures(
-            new Subject() {
+            new EngineUnderTest() {
               @Override
               public Corpus decodeArchive(EncodingTable table) {
                 return table.corpus().eventCount() < 3
@@ -143,8 +143,8 @@ class VerifierTest {
 
   @Test
   void aCheckThatFailsCostsTheOthersNoCase() {
-    Subject broken =
-        new Subject() {
+    EngineUnderTest broken =
+        new EngineUnderTest() {
           @Override
           public Corpus decodeTable(EncodingTable table) {
             return Corpus.of("other ".repeat(100), "", "", "");
@@ -171,7 +171,7 @@ class VerifierTest {
   void aTableThatLosesARowFails() {
     assertThat(
             failures(
-                new Subject() {
+                new EngineUnderTest() {
                   @Override
                   public Corpus decodeTable(EncodingTable table) {
                     return EncodingTable.decode(
@@ -193,7 +193,7 @@ class VerifierTest {
   void aFlippedOverlapSignFails() {
     assertThat(
             failures(
-                new Subject() {
+                new EngineUnderTest() {
                   @Override
                   public List<Double> overlapScores(PairCounts counts) {
                     return List.of(
@@ -242,7 +242,7 @@ class VerifierTest {
 
     byte[] edited =
         Files.readAllBytes(Files.writeString(folder.resolve(name), "x", StandardOpenOption.APPEND));
-    Map<String, String> failures = failures(Subject.ENGINE);
+    Map<String, String> failures = failures(EngineUnderTest.ENGINE);
     assertThat(failures).containsOnlyKeys("generated-files");
     assertThat(failures.get("generated-files")).contains(name, "edited, or are stale");
     assertThat(folder.resolve(name)).hasBinaryContent(edited);
@@ -288,14 +288,14 @@ class VerifierTest {
         "mvn again");
   }
 
-  private Map<String, String> failures(Subject subject) {
-    return Verifier.verify(findings, settings(null, null), subject).checks().stream()
+  private Map<String, String> failures(EngineUnderTest engine) {
+    return Verifier.verify(findings, settings(null, null), engine).checks().stream()
         .filter(check -> !check.failures().isEmpty())
         .collect(Collectors.toMap(Result::name, check -> check.failures().get(0)));
   }
 
-  private static Subject withRows(Function<MinedEpisode, Stream<MinedEpisode>> change) {
-    return new Subject() {
+  private static EngineUnderTest withRows(Function<MinedEpisode, Stream<MinedEpisode>> change) {
+    return new EngineUnderTest() {
       @Override
       public Findings mine(Corpus corpus, Settings settings) {
         MiningResult result = Miner.mine(corpus, settings.mining());
@@ -311,9 +311,9 @@ class VerifierTest {
   /**
    * Complete Viterbi over the model's transitions, of which the one from N0 to S1(1,1) is scaled.
    */
-  private static Subject withFirstStepTimes(double factor) {
+  private static EngineUnderTest withFirstStepTimes(double factor) {
     State first = new State(State.Kind.S1, 1, 1);
-    return new Subject() {
+    return new EngineUnderTest() {
       @Override
       public double completeViterbi(PairModel model, Corpus corpus) {
         double total = 0;

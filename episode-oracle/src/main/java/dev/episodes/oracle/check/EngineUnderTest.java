@@ -11,9 +11,9 @@ import dev.episodes.sequence.Corpus;
 import java.util.List;
 
 /** The parts of the engine that the checks judge. The checks' own tests plant faults here. */
-public interface Subject {
+public interface EngineUnderTest {
   /** The engine as it is. */
-  Subject ENGINE = new Subject() {};
+  EngineUnderTest ENGINE = new EngineUnderTest() {};
 
   /** Mines a corpus. */
   default Findings mine(Corpus corpus, Settings settings) {

@@ -24,7 +24,7 @@ import net.jqwik.api.Tuple;
 /**
  * The generated inputs: random, planted, sampled from the model, and cut from the user's corpus.
  */
-final class Inputs {
+final class GeneratedInputs {
   private static final int LONGEST_SLICE = 200;
   private static final List<String> FEW = EpisodeArbitraries.alphabet(3);
   private static final List<String> MORE = EpisodeArbitraries.alphabet(7);
@@ -39,7 +39,7 @@ final class Inputs {
     }
   }
 
-  Inputs(Findings user) {
+  GeneratedInputs(Findings user) {
     this.user = user;
   }
 
@@ -91,7 +91,7 @@ final class Inputs {
                             planted.episodes().get(1),
                             planted.episodes().get(2),
                             level)),
-            Combinators.combine(slices(), episodes.list().ofSize(3)).as(Inputs::onSlice)));
+            Combinators.combine(slices(), episodes.list().ofSize(3)).as(GeneratedInputs::onSlice)));
   }
 
   private static Arbitrary<PlantedCorpus> planted(int occurrences) {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How well one classifier did on one test set, in per cent. */
-record Marks(double accuracy, double macroF, double weightedF) {
+record ClassifierScores(double accuracy, double macroF, double weightedF) {
   /** The F measure is averaged over the labels that are true or predicted at least once. */
-  static Marks of(List<String> truth, List<String> predicted) {
+  static ClassifierScores of(List<String> truth, List<String> predicted) {
     Map<String, Long> actual = counts(truth.stream());
     Map<String, Long> chosen = counts(predicted.stream());
     Map<String, Long> right =
@@ -31,7 +31,7 @@ record Marks(double accuracy, double macroF, double weightedF) {
       macro += f;
       weighted += f * support;
     }
-    return new Marks(
+    return new ClassifierScores(
         100 * hits / truth.size(), 100 * macro / labels.size(), 100 * weighted / truth.size());
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
  * What stands between a record's stamp and its message: level, thread, logger or host. The kinds go
  * from the most exact to the loosest.
  */
-enum Header {
+enum RecordHeader {
   /** Syslog by RFC 5424: host, application, process, message id and structured data. */
   SYSLOG_5424,
   /** Log4j, Logback and Spring Boot: {@code INFO [main] shop.Cart - }. */

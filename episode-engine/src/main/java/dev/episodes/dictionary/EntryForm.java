@@ -12,18 +12,18 @@ import java.util.regex.Pattern;
  * <p>Which words would pass for it depends on the arrows that a file may hold: in format version 1,
  * {@code a -> b} is a word.
  */
-enum Entries {
+enum EntryForm {
   FIXED_GAPS(" -[0-9]+-> "),
   ANY_ARROWS(" (-[0-9a-z.]+)?-> ");
 
   private final Pattern notation;
 
-  Entries(String arrow) {
+  EntryForm(String arrow) {
     notation = Pattern.compile("^'.*'$|" + arrow);
   }
 
   /** Returns the older form if that can hold these entries. */
-  static Entries formOf(Collection<Episode> entries) {
+  static EntryForm formOf(Collection<Episode> entries) {
     return entries.stream().allMatch(Episode::isFixedAndInjective) ? FIXED_GAPS : ANY_ARROWS;
   }
 
