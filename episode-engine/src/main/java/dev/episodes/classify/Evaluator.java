@@ -57,31 +57,33 @@ public final class Evaluator {
 
   /** Trains and tests on every split, and tells {@code progress} what it is about to do. */
   public Evaluation evaluate(Splits splits, Consumer<String> progress) {
-    return Heap.guard(
-        "evaluate",
-        () -> {
-          Map<Key, List<Run>> runs = new LinkedHashMap<>();
-          for (int i = 0; i < splits.count(); i++) {
-            progress.accept("split " + (i + 1) + " of " + splits.count());
-            Splits.Split split = splits.get(i);
-            dictionaries(split.training())
-                .forEach(
-                    (dictionaryName, dictionary) ->
-                        scores(dictionary, split)
-                            .forEach(
-                                (classifier, scores) ->
-                                    runs.computeIfAbsent(
-                                            new Key(dictionaryName, classifier),
-                                            key -> new ArrayList<>())
-                                        .add(new Run(dictionary.size(), scores))));
-          }
-          return new Evaluation(
-              splits.toString(),
-              splits.count(),
-              runs.entrySet().stream()
-                  .map(entry -> mean(entry.getKey(), entry.getValue()))
-                  .toList());
-        });
+    return Heap.guard("evaluate", () -> runAll(splits, progress));
+  }
+
+  private Evaluation runAll(Splits splits, Consumer<String> progress) {
+    Map<Key, List<Run>> runs = new LinkedHashMap<>();
+    for (int i = 0; i < splits.count(); i++) {
+      progress.accept("split " + (i + 1) + " of " + splits.count());
+      runOnce(splits.get(i))
+          .forEach((key, run) -> runs.computeIfAbsent(key, first -> new ArrayList<>()).add(run));
+    }
+    return new Evaluation(
+        splits.toString(),
+        splits.count(),
+        runs.entrySet().stream().map(entry -> mean(entry.getKey(), entry.getValue())).toList());
+  }
+
+  /** Tries each dictionary with each classifier. */
+  private Map<Key, Run> runOnce(Splits.Split split) {
+    Map<Key, Run> runs = new LinkedHashMap<>();
+    for (Map.Entry<String, Dictionary> named : dictionaries(split.training()).entrySet()) {
+      int size = named.getValue().size();
+      scores(named.getValue(), split)
+          .forEach(
+              (classifier, scores) ->
+                  runs.put(new Key(named.getKey(), classifier), new Run(size, scores)));
+    }
+    return runs;
   }
 
   private Map<String, Dictionary> dictionaries(Corpus training) {
