@@ -46,7 +46,7 @@ public final class Archive {
   private static final long MAGIC = 0x8945505A0D0A1A0AL;
   private static final int HEADER = 20;
   private static final int TRAILER = 4;
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 13;
 
   private Archive() {}
 

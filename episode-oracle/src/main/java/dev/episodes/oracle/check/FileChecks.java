@@ -35,6 +35,9 @@ public final class FileChecks {
 
   /** Checks whichever of the goals' files these folders hold, and returns how many there were. */
   public static int generatedFiles(Findings findings, List<Path> folders) {
+    if (folders.stream().noneMatch(Files::exists)) {
+      return 0;
+    }
     Map<String, String> texts = new LinkedHashMap<>(Outputs.resources(findings));
     texts.put(Outputs.SUMMARY, Outputs.summary(findings, 0, 0));
     List<Path> files =
