@@ -85,7 +85,8 @@ public final class Rule {
     return marked;
   }
 
-  List<String> types() {
+  /** Returns the types of all nodes, in order. */
+  public List<String> types() {
     return nodes.stream().flatMap(List::stream).toList();
   }
 

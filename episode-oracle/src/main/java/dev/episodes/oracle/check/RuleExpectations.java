@@ -35,7 +35,7 @@ public record RuleExpectations(
     Alphabet alphabet = corpus.alphabet();
     for (Rule rule : rules) {
       if (rule.kind() == Kind.NEVER) {
-        Expectations.requireSpelling(rule, types(rule), alphabet, findings.settings());
+        Expectations.requireSpelling(rule, rule.types(), alphabet, findings.settings());
       }
     }
     Conformance conformance = set.check(corpus);
@@ -48,7 +48,7 @@ public record RuleExpectations(
       if (rule.kind() == Kind.EVERY && needingACase.contains(rule)) {
         throw Failures.of(
             "The rule %s met no case, so nothing was checked. Make the test reach it, or allow that with @ExpectRule(allowNoCase = true).%s",
-            rule, NearbyEpisodes.unknownTypes(alphabet, types(rule)));
+            rule, NearbyEpisodes.unknownTypes(alphabet, rule.types()));
       }
     }
     report(unmet, "");
@@ -73,7 +73,7 @@ public record RuleExpectations(
       throw Failures.of(
           "No rule of %s met a case, so nothing was checked. See that it is the file for these events.%s",
           rules.name(),
-          NearbyEpisodes.unknownTypes(findings.corpus().alphabet(), types(unmet.get(0))));
+          NearbyEpisodes.unknownTypes(findings.corpus().alphabet(), unmet.get(0).types()));
     }
     report(unmet, " of " + rules.name());
   }
@@ -92,9 +92,5 @@ public record RuleExpectations(
   /** A {@code known} line judges every event, whether or not its own type occurs. */
   private static List<Rule> unmet(Conformance conformance) {
     return conformance.unmet().stream().filter(rule -> rule.kind() != Kind.KNOWN).toList();
-  }
-
-  private static List<String> types(Rule rule) {
-    return rule.nodes().stream().flatMap(List::stream).toList();
   }
 }
