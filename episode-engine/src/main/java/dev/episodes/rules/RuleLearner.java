@@ -109,13 +109,11 @@ final class RuleLearner {
     rules.addAll(Ban.write(runs, neededBans));
     rules.sort(Comparator.comparing(LearnedRule::subject, typeOrder));
 
-    int[] groups = groups(needed);
-    Map<Integer, List<Integer>> steps = new LinkedHashMap<>();
-    IntStream.range(0, runs.typeCount())
-        .boxed()
-        .sorted(typeOrder)
-        .forEach(type -> steps.computeIfAbsent(groups[type], key -> new ArrayList<>()).add(type));
-    return steps.values().stream()
+    List<Link> ordered =
+        needed.stream()
+            .sorted(Comparator.comparing(Link::side).thenComparing(linkOrder()))
+            .toList();
+    return StepGroups.of(runs.typeCount(), ordered, this::isBalanced, typeOrder).stream()
         .map(
             types ->
                 new Section(
@@ -173,32 +171,8 @@ final class RuleLearner {
         && kept.keySet().removeAll(parts);
   }
 
-  /** Gives the same number to types that are linked one to one, and a lone type its partner's. */
-  private int[] groups(List<Link> needed) {
-    int[] groups = IntStream.range(0, runs.typeCount()).toArray();
-    List<Link> ordered =
-        needed.stream()
-            .sorted(Comparator.comparing(Link::side).thenComparing(linkOrder()))
-            .toList();
-    for (Link link : ordered) {
-      if (!link.hasChoice() && requireNonNull(links.links().get(link)).isBalanced()) {
-        merge(groups, link.marked().get(0), link.partners().get(0));
-      }
-    }
-    for (Link link : ordered) {
-      for (int type : link.marked()) {
-        if (Arrays.stream(groups).filter(group -> group == groups[type]).count() == 1) {
-          merge(groups, type, Collections.min(link.partners(), typeOrder));
-        }
-      }
-    }
-    return groups;
-  }
-
-  private static void merge(int[] groups, int one, int other) {
-    int from = groups[one];
-    int to = groups[other];
-    Arrays.setAll(groups, type -> groups[type] == from ? to : groups[type]);
+  private boolean isBalanced(Link link) {
+    return requireNonNull(links.links().get(link)).isBalanced();
   }
 
   private Comparator<Link> linkOrder() {
