@@ -18,6 +18,8 @@ import java.util.stream.Stream;
  * guess.
  */
 final class Junctions {
+  private static final int LEAST_SIGHTINGS = 3;
+
   /** Stands before the first event of each sequence, and after its last. */
   private final int edge;
 
@@ -64,6 +66,21 @@ final class Junctions {
         .sorted()
         .boxed()
         .toList();
+  }
+
+  /**
+   * Returns the link from a type to those that come straight before or after it, unless one of them
+   * is so seldom there that others may not have been seen yet.
+   */
+  Optional<Link> toNeighbours(int type, Link.Side side) {
+    Int2IntMap counts = (side == Link.Side.BEFORE ? before : after).get(type);
+    List<Integer> neighbours = usual(counts);
+    boolean isComplete =
+        neighbours.stream()
+            .mapToInt(Integer::intValue)
+            .allMatch(
+                other -> other != edge && other != type && counts.get(other) >= LEAST_SIGHTINGS);
+    return isComplete ? Optional.of(new Link(List.of(type), side, neighbours)) : Optional.empty();
   }
 
   /** Whether a type and some other have each been seen straight before the other. */

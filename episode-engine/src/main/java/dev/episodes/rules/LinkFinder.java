@@ -18,6 +18,11 @@ final class LinkFinder {
   private static final int TRIALS_PER_BRANCH = 100;
   private static final double RARE_ARMS_SHARE = 0.1;
 
+  /**
+   * In so many sequences, a way that one case in ten takes is missed less than once in a hundred.
+   */
+  private static final int COMMON = 50;
+
   private final GoodRuns runs;
   private final Map<Link, LinkTally> trusted = new LinkedHashMap<>();
 
@@ -99,6 +104,26 @@ final class LinkFinder {
         .filter(link -> link.marked().size() > 1 && link.partners().size() > 1)
         .filter(link -> LinkTally.of(runs, link).filter(LinkTally::isBalanced).isPresent())
         .forEach(link -> addBranch(link, 1));
+  }
+
+  /**
+   * Where loops keep the counts from adding up, a common type still needs one of its neighbours.
+   */
+  void addNeighbours(Junctions junctions) {
+    for (int type = 0; type < runs.typeCount(); type++) {
+      for (Side side : Side.values()) {
+        Link link = junctions.toNeighbours(type, side).orElse(null);
+        if (link != null
+            && link.hasChoice()
+            && link.partners().size() <= MOST_ARMS
+            && runs.of(type).visits() >= COMMON) {
+          LinkTally.of(runs, link)
+              .filter(
+                  tally -> tally.orderPValue().isUnlikely() && tally.repeatPValue().isUnlikely())
+              .ifPresent(tally -> trusted.putIfAbsent(link, tally));
+        }
+      }
+    }
   }
 
   /**

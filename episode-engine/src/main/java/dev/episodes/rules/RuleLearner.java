@@ -54,6 +54,7 @@ final class RuleLearner {
     junctions = new Junctions(runs);
     linkFinder.addBranches(typeOrder);
     linkFinder.addJunctions(junctions);
+    linkFinder.addNeighbours(junctions);
     links = linkFinder;
     bans = banFinder;
   }

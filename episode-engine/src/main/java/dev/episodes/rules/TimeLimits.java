@@ -47,7 +47,8 @@ final class TimeLimits {
             .filter(link -> link.side() == Side.BEFORE)
             .flatMap(link -> link.marked().stream())
             .collect(Collectors.toSet());
-    List<List<Integer>> timedAlone = timed.keySet().stream().map(Link::marked).toList();
+    List<List<Integer>> timedAlone =
+        timed.keySet().stream().filter(link -> !link.hasChoice()).map(Link::marked).toList();
     for (int type = 0; type < runs.typeCount(); type++) {
       List<Integer> causes =
           linked.contains(type) ? junctions.justBefore(type) : possibleCauses(type, junctions);

@@ -133,6 +133,21 @@ class ApprovalTest {
   }
 
   @Test
+  void armsWithLoopsOfTheirOwnStillGetRules() {
+    Corpus corpus =
+        corpus(
+            times(90, "open card paid"),
+            times(30, "open card soft wait card paid"),
+            times(40, "open gift paid"),
+            times(40, "open ask paid"),
+            times(30, "open ask ask paid"),
+            times(5, "open ask ask ask paid"));
+    RuleSet rules = Approval.of(corpus, ApprovalSettings.defaults()).rules();
+    assertThat(rules.check(Corpus.of("open card card paid", "open paid")).brokenSequences())
+        .isEqualTo(2);
+  }
+
+  @Test
   void theMostRetriesSeenAreNoLimit() {
     assertThat(
             learn(

@@ -21,8 +21,11 @@ class ShopGateTest {
   private static final int SHOPS = 10;
   private static final int ORDERS = 300;
 
-  /** An honest order may lack these, or have them twice. */
-  private static final Set<String> FREE_STEPS = Set.of("retry", "wrap", "return");
+  /** An honest order may lack these. */
+  private static final Set<String> OPTIONAL = Set.of("retry", "wrap", "return");
+
+  /** An order may have more retries; and returns are too few to show that it has only one. */
+  private static final Set<String> UNLIMITED = Set.of("retry", "return");
 
   private static final Set<String> RACING = Set.of("pack", "invoice");
 
@@ -68,8 +71,10 @@ class ShopGateTest {
     Event step = order.get(at);
     List<List<Event>> changes = new ArrayList<>();
     changes.add(replace(order, at, 0, new Event("audit", step.millis())));
-    if (!FREE_STEPS.contains(step.type())) {
+    if (!OPTIONAL.contains(step.type())) {
       changes.add(replace(order, at, 1));
+    }
+    if (!UNLIMITED.contains(step.type())) {
       changes.add(replace(order, at, 0, step));
     }
     Event next = order.get(Math.min(at + 1, order.size() - 1));
