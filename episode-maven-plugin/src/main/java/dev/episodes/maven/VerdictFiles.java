@@ -18,6 +18,7 @@ import java.util.Set;
  * one which failed.
  */
 final class VerdictFiles {
+  static final String VERDICT = "verify.json";
   static final String VIOLATIONS = "violations.tsv";
 
   private final Map<Path, Map<String, Verification>> byFolderAndExecution = new HashMap<>();
@@ -29,7 +30,7 @@ final class VerdictFiles {
     verdicts.put(job.executionId(), latest.verification());
     writeViolations(job, latest);
     Verification all = join(verdicts);
-    job.write("verify.json", AtomicFiles.Content.of(all.toJson()));
+    job.write(VERDICT, AtomicFiles.Content.of(all.toJson()));
 
     String xml = "TEST-episodes-" + job.name() + ".xml";
     job.write(xml, AtomicFiles.Content.of(all.toJunitXml("episodes." + job.name())));

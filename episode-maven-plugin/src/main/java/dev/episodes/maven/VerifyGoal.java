@@ -8,6 +8,7 @@ import dev.episodes.oracle.check.VerifySettings;
 import dev.episodes.oracle.verify.Verification;
 import dev.episodes.oracle.verify.Verifier;
 import dev.episodes.sequence.EpisodesException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,13 +79,18 @@ final class VerifyGoal {
         gate.flatMap(BehaviourGate::conformance));
   }
 
-  /** If the checks cannot even run, the files must say so, and not keep an earlier build's pass. */
+  /**
+   * If the checks cannot even run, a gate on rules has failed, and an earlier build's pass must go.
+   */
   private static Verdict verifyAndWrite(CorpusJob job, VerdictFiles files) {
     Verdict verdict;
     try {
       verdict = verify(job);
     } catch (EpisodesException e) {
-      files.write(job, Verdict.ofFaultySetUp(String.valueOf(e.getMessage())));
+      if (Files.exists(job.folder().resolve(VerdictFiles.VERDICT))
+          || Files.exists(BehaviourGate.fileOf(job.parameters()))) {
+        files.write(job, Verdict.ofFaultySetUp(String.valueOf(e.getMessage())));
+      }
       throw e;
     }
     log(job, verdict.verification());
