@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,7 @@ class SiteIT {
   }
 
   @Test
+  @Tag("ci")
   void tooOldASitePluginIsToldTheVersion() throws Exception {
     assertThat(site.copyTo(scratch).fails("site", "-Dsite-plugin.version=3.12.1"))
         .contains("needs maven-site-plugin 3.21.0 or later");

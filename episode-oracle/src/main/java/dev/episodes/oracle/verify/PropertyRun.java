@@ -40,17 +40,17 @@ final class PropertyRun {
   /** Held here because the JDK forgets the level of a logger that nobody refers to. */
   private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
 
-  /** No file is left behind, nothing is printed, and a project's own settings do not apply. */
+  /**
+   * No file is left behind, nothing is printed, and a project's own settings do not apply. One
+   * fault can fail several claims, each of which is shrunk, so none may take long.
+   */
   private static final Map<String, String> CONFIGURATION =
-      Map.of(
-          "jqwik.database",
-          "",
-          "jqwik.reporting.usejunitplatform",
-          "true",
-          "jqwik.reporting.onlyfailures",
-          "true",
-          "jqwik.seeds.whenfixed",
-          "ALLOW");
+      Map.ofEntries(
+          Map.entry("jqwik.database", ""),
+          Map.entry("jqwik.reporting.usejunitplatform", "true"),
+          Map.entry("jqwik.reporting.onlyfailures", "true"),
+          Map.entry("jqwik.seeds.whenfixed", "ALLOW"),
+          Map.entry("jqwik.shrinking.bounded.seconds", "3"));
 
   /** A property gives up on a premise after this many inputs, and this many more for each try. */
   private static final int SPARE_INPUTS = 10_000;

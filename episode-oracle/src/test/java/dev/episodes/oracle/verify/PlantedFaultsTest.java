@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each fault that is planted in the engine fails the check that is meant for it. */
@@ -79,6 +80,7 @@ class PlantedFaultsTest {
   }
 
   @Test
+  @Tag("ci")
   void aWrongTransitionFails() {
     assertThat(failures(withFirstStepTimes(1))).as("the test's own Viterbi is right").isEmpty();
     assertThat(failures(withFirstStepTimes(2)))
@@ -87,6 +89,7 @@ class PlantedFaultsTest {
   }
 
   @Test
+  @Tag("ci")
   void aFlippedOverlapSignFails() {
     assertThat(
             failures(
@@ -112,6 +115,7 @@ class PlantedFaultsTest {
   }
 
   @Test
+  @Tag("ci")
   void anEpisodeThatSavesNothingFails() {
     assertThat(failures(withRows(row -> Stream.of(row, row)))).containsKey("episodes-shorten");
   }
