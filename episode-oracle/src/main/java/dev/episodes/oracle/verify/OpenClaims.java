@@ -17,6 +17,7 @@ final class OpenClaims {
   private final int wanted;
   private final Map<Claim, Integer> cases = new EnumMap<>(Claim.class);
   private @Nullable Claim failing;
+  private int inputsSinceFailure;
 
   OpenClaims(Collection<Claim> claims, int wanted) {
     this.wanted = wanted;
@@ -26,6 +27,7 @@ final class OpenClaims {
   /** Checks one input with a function that throws, or returns 0 if the premise is not met. */
   void check(ToIntFunction<Claim> input) {
     Claim shrinking = failing;
+    inputsSinceFailure += shrinking == null ? 0 : 1;
     for (Map.Entry<Claim, Integer> claim : cases.entrySet()) {
       if (shrinking == null ? claim.getValue() < wanted : claim.getKey() == shrinking) {
         failing = claim.getKey(); // It stays so if the check throws.
@@ -34,6 +36,10 @@ final class OpenClaims {
         failing = shrinking;
       }
     }
+  }
+
+  int inputsSinceFailure() {
+    return inputsSinceFailure;
   }
 
   boolean haveEnoughCases() {

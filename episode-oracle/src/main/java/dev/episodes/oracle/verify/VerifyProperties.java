@@ -20,11 +20,14 @@ import net.jqwik.api.lifecycle.PropagationMode;
 /** The claims as jqwik properties: one for those on mined corpora, and one for those on triples. */
 @AddLifecycleHook(value = PropertyRun.Hook.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 final class VerifyProperties {
+  static final Set<Claim> ON_CORPORA = Set.copyOf(EnumSet.range(Claim.TABLE, Claim.SHORTENS));
+  static final Set<Claim> ON_TRIPLES = Set.copyOf(EnumSet.range(Claim.BOUND, Claim.ORDERING));
+
   /** The claims of each property, by its name. */
   static final Map<String, Set<Claim>> CLAIMS =
       Map.of(
-          "minedCorporaDecodeAndRecount", EnumSet.range(Claim.TABLE, Claim.SHORTENS),
-          "theModelFollowsTheScores", EnumSet.range(Claim.BOUND, Claim.ORDERING));
+          "minedCorporaDecodeAndRecount", ON_CORPORA,
+          "theModelFollowsTheScores", ON_TRIPLES);
 
   private final PropertyRun run = PropertyRun.current();
   private final Settings defaults = Settings.defaults();

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each fault that is planted in the engine fails the check that is meant for it. */
@@ -80,7 +79,6 @@ class PlantedFaultsTest {
   }
 
   @Test
-  @Tag("ci")
   void aWrongTransitionFails() {
     assertThat(failures(withFirstStepTimes(1))).as("the test's own Viterbi is right").isEmpty();
     assertThat(failures(withFirstStepTimes(2)))
@@ -89,7 +87,6 @@ class PlantedFaultsTest {
   }
 
   @Test
-  @Tag("ci")
   void aFlippedOverlapSignFails() {
     assertThat(
             failures(
@@ -115,7 +112,6 @@ class PlantedFaultsTest {
   }
 
   @Test
-  @Tag("ci")
   void anEpisodeThatSavesNothingFails() {
     assertThat(failures(withRows(row -> Stream.of(row, row)))).containsKey("episodes-shorten");
   }
