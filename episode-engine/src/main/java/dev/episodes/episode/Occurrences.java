@@ -136,11 +136,8 @@ public final class Occurrences {
   }
 
   private boolean fits(int[] events, int node) {
-    Arrow arrow = episode.arrows().get(node - 1);
-    long delay = Ruler.of(corpus, arrow).delay(events[node - 1], events[node]);
-    return corpus.type(events[node]) == types[node]
-        && delay >= arrow.least()
-        && delay <= arrow.most();
+    return Ruler.fits(corpus, events[node - 1], episode.arrows().get(node - 1), events[node])
+        && corpus.type(events[node]) == types[node];
   }
 
   private int follow(int from, int gap, int type, int end) {

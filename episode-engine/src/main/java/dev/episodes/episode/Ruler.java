@@ -77,6 +77,12 @@ public final class Ruler {
     return new Ruler(corpus, Measure.TICKS, true);
   }
 
+  /** Whether an arrow leads from one event to another of the same sequence. */
+  public static boolean fits(Corpus corpus, int from, Arrow arrow, int to) {
+    long delay = from < to ? of(corpus, arrow).delay(from, to) : -1;
+    return delay >= arrow.least() && delay <= arrow.most();
+  }
+
   /** Returns what delays are counted in. */
   public Measure measure() {
     return measure;

@@ -1,6 +1,5 @@
 package dev.episodes.rules;
 
-import dev.episodes.episode.Arrow;
 import dev.episodes.episode.EpisodeMatcher;
 import dev.episodes.episode.Ruler;
 import dev.episodes.sequence.Corpus;
@@ -75,7 +74,7 @@ final class OwnOccurrences {
         return false;
       }
       if (event > ofPrevious
-          && (node == 0 || fits(corpus, chosen[slot - 1], rule.arrows().get(node - 1), event))
+          && (node == 0 || Ruler.fits(corpus, chosen[slot - 1], rule.arrows().get(node - 1), event))
           && (node == rule.marked() || taken.add(event))) {
         chosen[slot] = event;
         if (fill(slot + 1)) {
@@ -87,11 +86,5 @@ final class OwnOccurrences {
       }
     }
     return false;
-  }
-
-  /** Whether an arrow leads from one event to another of the same sequence. */
-  static boolean fits(Corpus corpus, int from, Arrow arrow, int to) {
-    long delay = from < to ? Ruler.of(corpus, arrow).delay(from, to) : -1;
-    return delay >= arrow.least() && delay <= arrow.most();
   }
 }

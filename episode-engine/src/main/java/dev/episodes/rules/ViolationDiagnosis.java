@@ -63,7 +63,7 @@ final class ViolationDiagnosis {
       int first = looksAhead ? event : partners[after - 1];
       int second = looksAhead ? partners[after] : event;
       Arrow arrow = side.arrows().get(looksAhead ? 0 : side.marked() - 1);
-      if (!OwnOccurrences.fits(corpus, first, arrow, second)) {
+      if (!Ruler.fits(corpus, first, arrow, second)) {
         String message = outOfRange(corpus, first, arrow, second);
         return Optional.of(new Violation(corpus, rule, message, second, first, second));
       }
@@ -94,7 +94,7 @@ final class ViolationDiagnosis {
     }
     int blamed = leftOver;
     for (int i = earlier.size() - 1;
-        i >= 0 && OwnOccurrences.fits(corpus, blamed, side.arrows().get(0), earlier.get(i)[1]);
+        i >= 0 && Ruler.fits(corpus, blamed, side.arrows().get(0), earlier.get(i)[1]);
         i--) {
       blamed = earlier.get(i)[0];
     }
