@@ -15,8 +15,6 @@ final class EventBenchmarks {
   private static final int MILLION = 1_000_000;
   private static final int TYPES = 8 * WorkflowCorpus.TYPES_PER_WORKFLOW;
   private static final int RULES = 200;
-  private static final List<String> STEPS =
-      List.of("create", "reserve", "check", "charge", "notify", "store", "label", "close");
 
   private EventBenchmarks() {}
 
@@ -82,11 +80,11 @@ final class EventBenchmarks {
             "A -..9-> every B")
         .flatMap(
             form ->
-                STEPS.stream()
+                OrderFile.STEPS.stream()
                     .flatMap(
                         first ->
-                            STEPS.stream()
-                                .skip(STEPS.indexOf(first) + 1L)
+                            OrderFile.STEPS.stream()
+                                .skip(OrderFile.STEPS.indexOf(first) + 1L)
                                 .map(second -> form.replace("A", first).replace("B", second))));
   }
 

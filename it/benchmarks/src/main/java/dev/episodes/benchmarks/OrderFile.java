@@ -27,7 +27,7 @@ enum OrderFile {
 
   private static final int OPEN_ORDERS = 20;
   private static final int RECORDS_PER_STACK_TRACE = 5_000;
-  private static final List<String> STEPS =
+  static final List<String> STEPS =
       List.of("create", "reserve", "check", "charge", "notify", "store", "label", "close");
   private static final DateTimeFormatter ISO =
       new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
